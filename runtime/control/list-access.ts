@@ -1,0 +1,38 @@
+// Checked access to lists. A walk of a whole list signals on a dotted or circular one.
+
+import { Cons } from "../values/cons.js";
+import type { Value } from "../values/value.js";
+import { circularList, wrongType } from "./errors.js";
+import { signal } from "./signal.js";
+
+export function listLength(list: Value): number {
+  let length = 0;
+  let tail = list;
+  // Brent's method: a cycle brings the walk back to a mark that moves at each power of two.
+  for (let mark: Value = null; tail instanceof Cons; tail = tail.cdr) {
+    if (tail === mark) signal(circularList, list);
+    if ((++length & (length - 1)) === 0) mark = tail;
+  }
+  return tail === null ? length : wrongType("listp", tail);
+}
+
+export function listToArray(list: Value): Value[] {
+  const items: Value[] = [];
+  let tail = list;
+  for (let mark: Value = null; tail instanceof Cons; tail = tail.cdr) {
+    if (tail === mark) signal(circularList, list);
+    const length = items.push(tail.car);
+    if ((length & (length - 1)) === 0) mark = tail;
+  }
+  return tail === null ? items : wrongType("listp", tail);
+}
+
+/** @lisp car */
+export function car(list: Value): Value {
+  return list instanceof Cons ? list.car : list === null ? null : wrongType("listp", list);
+}
+
+/** @lisp cdr */
+export function cdr(list: Value): Value {
+  return list instanceof Cons ? list.cdr : list === null ? null : wrongType("listp", list);
+}

@@ -1,0 +1,54 @@
+import { Cons, list } from "../values/cons.js";
+import { getProperty, putProperty } from "../values/symbol-properties.js";
+import { makeString } from "../values/string.js";
+import { intern, LispSymbol } from "../values/symbol.js";
+import type { Value } from "../values/value.js";
+import { type Frame, frames } from "./stack.js";
+
+/** A Lisp error in flight. It is no `Error`, whose stack trace costs ten times the throw. */
+export class Signal {
+  /** Where it was signalled; captured only when no Lisp handler will take it. */
+  trace: Error | undefined = undefined;
+
+  /** `error` is what `condition-case` binds: `(SYMBOL . DATA)`. */
+  constructor(readonly error: Cons) {}
+}
+
+/** A frame that is shown each signal before the stack unwinds. */
+export abstract class SignalObserver implements Frame {
+  /** Returns true to end the search: the signal will stop here. */
+  abstract observe(signal: Signal): boolean;
+  unwind(): void {}
+}
+
+export function raise(error: Cons): never {
+  const signal = new Signal(error);
+  for (let index = frames.length - 1; index >= 0; index--) {
+    const frame = frames[index];
+    if (frame instanceof SignalObserver && frame.observe(signal)) throw signal;
+  }
+  signal.trace = new Error();
+  throw signal;
+}
+
+export function signal(symbol: LispSymbol, ...data: Value[]): never {
+  return raise(new Cons(symbol, list(...data)));
+}
+
+export const errorConditions = intern("error-conditions");
+export const errorMessage = intern("error-message");
+
+export function defineError(name: string, message: string, parent?: LispSymbol): LispSymbol {
+  const symbol = intern(name);
+  putProperty(
+    symbol,
+    errorConditions,
+    new Cons(symbol, parent ? getProperty(parent, errorConditions) : null),
+  );
+  putProperty(symbol, errorMessage, makeString(message));
+  return symbol;
+}
+
+export function conditionsOf(symbol: Value): Value {
+  return symbol instanceof LispSymbol ? getProperty(symbol, errorConditions) : null;
+}

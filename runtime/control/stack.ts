@@ -1,0 +1,47 @@
+// The dynamic stack: variable bindings, catch tags, error handlers and state to restore.
+//
+// Whoever pushes a frame pops it on a normal return. On a non-local exit, whoever stops the
+// exit pops everything above itself. A binding so needs no `try`, and a `throw` is one
+// JavaScript exception however many bindings it crosses.
+
+import { LispSymbol } from "../values/symbol.js";
+import type { Value } from "../values/value.js";
+
+export interface Frame {
+  unwind(): void;
+}
+
+/** A symbol stands for a plain binding, whose outer value is in `outerValues` at the same index. */
+export const frames: (Frame | LispSymbol)[] = [];
+export const outerValues: (Value | undefined)[] = [];
+
+export function stackDepth(): number {
+  return frames.length;
+}
+
+/** Returns the depth that `unwindTo` needs to pop the frame. */
+export function pushFrame(frame: Frame | LispSymbol, outerValue?: Value): number {
+  outerValues.push(outerValue);
+  return frames.push(frame) - 1;
+}
+
+export function unwindTo(depth: number): void {
+  while (frames.length > depth) {
+    const frame = frames.pop();
+    const outerValue = outerValues.pop();
+    if (!(frame instanceof LispSymbol)) frame?.unwind();
+    else if (frame.access === undefined) frame.value = outerValue;
+    else frame.access.restore(outerValue);
+  }
+}
+
+/** Pops frames down to `depth` and passes on the value of the form that ran above them. */
+export function leave<Result>(depth: number, result: Result): Result {
+  unwindTo(depth);
+  return result;
+}
+
+/** Runs `cleanup` when the stack is unwound past this point, by any kind of exit. */
+export function onUnwind(cleanup: () => void): number {
+  return pushFrame({ unwind: cleanup });
+}

@@ -1,0 +1,22 @@
+import { writeSync } from "node:fs";
+import type { Terminal } from "../host.js";
+
+/** Synchronous, so that output keeps its order and is complete at exit. */
+function writeAll(descriptor: number, text: string): void {
+  const bytes = Buffer.from(text);
+  for (let written = 0; written < bytes.length;) {
+    try {
+      written += writeSync(descriptor, bytes, written);
+    } catch (error) {
+      const code = error instanceof Error && "code" in error ? error.code : undefined;
+      if (code === "EPIPE") process.exit(0);
+      if (code !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+}
+
+export const terminal: Terminal = {
+  writeOutput: (text) => writeAll(1, text),
+  writeError: (text) => writeAll(2, text),
+};

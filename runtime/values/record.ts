@@ -1,0 +1,51 @@
+import { ArrayObject, type LispObject, type Printer } from "./object.js";
+import type { Value } from "./value.js";
+
+export class LispRecord extends ArrayObject {
+  /** Slot 0 is the type: a symbol, or a class record whose slot 1 is its name. */
+  constructor(readonly slots: Value[]) {
+    super();
+  }
+
+  get length(): number {
+    return this.slots.length;
+  }
+
+  at(index: number): Value {
+    return this.slots[index];
+  }
+
+  set(index: number, value: Value): void {
+    this.slots[index] = value;
+  }
+
+  copy(): LispRecord {
+    return new LispRecord(this.slots.slice());
+  }
+
+  type(): Value {
+    const type = this.slots[0];
+    return type instanceof LispRecord && type.length > 1 ? type.slots[1] : type;
+  }
+
+  print(printer: Printer): void {
+    printer.write("#s(");
+    this.slots.forEach((slot, index) => {
+      if (index > 0) printer.write(" ");
+      printer.print(slot);
+    });
+    printer.write(")");
+  }
+
+  override children(): Value[] {
+    return this.slots;
+  }
+
+  override equals(other: LispObject, equal: (a: Value, b: Value) => boolean): boolean {
+    return other instanceof LispRecord && equal(this.slots, other.slots);
+  }
+
+  override hash(hash: (value: Value) => number): number {
+    return hash(this.slots);
+  }
+}

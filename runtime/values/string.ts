@@ -1,0 +1,72 @@
+import { countCharacters, decodeCharacters, encodeCharacters, isAscii } from "./text-encoding.js";
+import type { Value } from "./value.js";
+
+/** A stretch of characters with one non-empty property list. */
+export interface PropertyRun {
+  start: number;
+  end: number;
+  plist: Value;
+}
+
+/** All that code outside the text layer needs of a string's text properties. */
+export interface StringProperties {
+  runs(): PropertyRun[];
+  /** Gives `target`, from index `at` on, copies of the properties between `from` and `to`. */
+  copyTo(target: LispString, at: number, from: number, to: number): void;
+}
+
+/**
+ * A mutable string, indexed by character. It is held as text, as an array of codes, or as both:
+ * each is made when first needed, so that `concat` is V8's and `aref` and `aset` take constant time.
+ */
+export class LispString {
+  properties: StringProperties | undefined = undefined;
+  private cachedCodes: Uint32Array | undefined = undefined;
+
+  /** `length` counts characters. In a unibyte string each unit of the text is a byte. */
+  constructor(
+    private cachedText: string | undefined,
+    public length: number,
+    public multibyte: boolean,
+  ) {}
+
+  /** The characters, encoded as `text-encoding.ts` describes. */
+  get text(): string {
+    return (this.cachedText ??= encodeCharacters(this.codes));
+  }
+
+  /** The characters, one an element. Change them only through `set`. */
+  get codes(): Uint32Array {
+    return (this.cachedCodes ??= decodeCharacters(this.text));
+  }
+
+  at(index: number): number {
+    const text = this.cachedText;
+    return text !== undefined && text.length === this.length ? text.charCodeAt(index) : this.codes[index];
+  }
+
+  set(index: number, code: number): void {
+    this.codes[index] = code;
+    this.cachedText = undefined;
+  }
+
+  /** The text of the characters between `from` and `to`. */
+  slice(from: number, to: number): string {
+    const text = this.cachedText;
+    return text?.length === this.length ? text.slice(from, to) : encodeCharacters(this.codes, from, to);
+  }
+}
+
+/** A string of `text`: multibyte unless it is all ASCII, as the reader would make it. */
+export function makeString(text: string): LispString {
+  return isAscii(text) ? unibyteString(text) : multibyteString(text);
+}
+
+export function multibyteString(text: string): LispString {
+  return new LispString(text, countCharacters(text), true);
+}
+
+/** `bytes` has one unit, below 256, for each byte. */
+export function unibyteString(bytes: string): LispString {
+  return new LispString(bytes, bytes.length, false);
+}
