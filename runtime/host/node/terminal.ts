@@ -1,5 +1,6 @@
 import { writeSync } from "node:fs";
-import type { Terminal } from "../host.js";
+import { errorCode, type Terminal } from "../host.js";
+import { sleep } from "./sleep.js";
 
 /** Synchronous, so that output keeps its order and is complete at exit. */
 function writeAll(descriptor: number, text: string): void {
@@ -8,10 +9,10 @@ function writeAll(descriptor: number, text: string): void {
     try {
       written += writeSync(descriptor, bytes, written);
     } catch (error) {
-      const code = error instanceof Error && "code" in error ? error.code : undefined;
+      const code = errorCode(error);
       if (code === "EPIPE") process.exit(0);
       if (code !== "EAGAIN") throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+      sleep(1);
     }
   }
 }

@@ -1,0 +1,3 @@
+import { MemoryFileSystem } from "./memory-file-system.js";
+
+export const fileSystem = new MemoryFileSystem();

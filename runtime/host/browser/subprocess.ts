@@ -1,0 +1,3 @@
+import type { RunCommand } from "../host.js";
+
+export const runCommand: RunCommand | undefined = undefined;
