@@ -1,0 +1,16 @@
+/** The shortest text that reads back as the float `value`. */
+export function floatText(value: number): string {
+  if (value !== value) {
+    const bits = new BigInt64Array(Float64Array.of(value).buffer)[0];
+    return `${bits < 0 ? "-" : ""}${BigInt.asUintN(51, bits)}.0e+NaN`;
+  }
+  if (value < 0 || 1 / value < 0) return "-" + floatText(-value);
+  if (value === Infinity) return "1.0e+INF";
+  let text = String(value);
+  if (value >= 1e15 || (value < 1e-4 && value > 0)) {
+    const scientific = value.toExponential();
+    const digits = scientific.indexOf("e") - 1;
+    if (value < 1 || value >= 10 ** digits) text = scientific.replace(/e.(?=.$)/, "$&0");
+  }
+  return /\D/.test(text) ? text : text + ".0";
+}
