@@ -32,6 +32,8 @@ export abstract class LispObject {
   equals?(other: LispObject, equal: (a: Value, b: Value) => boolean): boolean;
   /** Present with `equals`: a 32-bit hash that agrees with it. */
   hash?(hash: (value: Value) => number): number;
+  /** Present where `value<` orders a type: what it compares instead. */
+  sortKey?(): Value;
   /** Present on a marker, which arithmetic accepts. */
   toInteger?(): number;
   /** Present on a print stream: a buffer or marker. */
@@ -42,8 +44,11 @@ export abstract class LispObject {
 
 /** An object that `aref`, `aset`, `length` and `copy-sequence` accept. Callers check the index. */
 export abstract class ArrayObject extends LispObject {
+  abstract readonly kind: "record" | "bool-vector" | "char-table";
   abstract readonly length: number;
   abstract at(index: number): Value;
   abstract set(index: number, value: Value): void;
   abstract copy(): ArrayObject;
+  /** Present where `fillarray` applies. */
+  fill?(value: Value): void;
 }

@@ -7,6 +7,10 @@ export class LispRecord extends ArrayObject {
     super();
   }
 
+  get kind(): "record" {
+    return "record";
+  }
+
   get length(): number {
     return this.slots.length;
   }

@@ -1,0 +1,54 @@
+import { Cons } from "../../values/cons.js";
+import { LispFloat } from "../../values/number.js";
+import { LispObject } from "../../values/object.js";
+import { LispString } from "../../values/string.js";
+import type { Value } from "../../values/value.js";
+
+// As in Emacs, a hash looks only so far into a structure. It may be circular, or change further in.
+const MOST_DEPTH = 3;
+const MOST_ELEMENTS = 7;
+
+const identities = new WeakMap<object, number>();
+let identityCount = 0;
+
+/** Stays within 30 bits, which V8 holds without a box. */
+export function mixHash(hash: number, part: number): number {
+  const product = Math.imul(hash ^ part, 0x2c1b3c6d);
+  return (product ^ (product >>> 15)) & 0x3fffffff;
+}
+
+function hashText(text: string): number {
+  let hash = 1;
+  for (let index = 0; index < text.length; index++) hash = mixHash(hash, text.charCodeAt(index));
+  return hash;
+}
+
+/** A hash that agrees with `eq`. */
+export function hashIdentity(value: Value): number {
+  if (typeof value === "number") return mixHash(value / 2 ** 30, value);
+  if (value === null || value === true) return value ? 1 : 2;
+  if (typeof value === "bigint") return hashText(`${value}`);
+  let identity = identities.get(value);
+  if (identity === undefined) identities.set(value, (identity = mixHash(3, ++identityCount)));
+  return identity;
+}
+
+/** A hash that agrees with `equal`. */
+export function hashContents(value: Value, depth = 0): number {
+  if (depth > MOST_DEPTH) return 0;
+  let hash = 4;
+  if (value instanceof Cons) {
+    for (let count = 0; value instanceof Cons && count < MOST_ELEMENTS; value = value.cdr, count++)
+      hash = mixHash(hash, hashContents(value.car, depth + 1));
+    return mixHash(hash, hashContents(value, depth + 1));
+  }
+  if (Array.isArray(value)) {
+    for (let index = 0; index < value.length && index < MOST_ELEMENTS; index++)
+      hash = mixHash(hash, hashContents(value[index], depth + 1));
+    return mixHash(hash, value.length);
+  }
+  if (value instanceof LispString) return hashText(value.text);
+  if (value instanceof LispFloat) return hashText(`${value.value}`);
+  if (value instanceof LispObject && value.hash) return value.hash((part) => hashContents(part, depth));
+  return hashIdentity(value);
+}

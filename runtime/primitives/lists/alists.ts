@@ -1,0 +1,101 @@
+import { callable, funcall } from "../../control/functions.js";
+import { car, cdr } from "../../control/list-access.js";
+import { Cons, type List } from "../../values/cons.js";
+import type { Value } from "../../values/value.js";
+import { equal } from "../data/equality.js";
+import { append } from "./build.js";
+import { deleteMatching } from "./deletion.js";
+import { equalsOnlyItself, findTail, LONG_WALK, notFound, rejectCycle } from "./walk.js";
+
+/** @lisp assq */
+export function assq(key: Value, alist: Value): List {
+  let tail = alist;
+  for (let steps = 0; tail instanceof Cons; tail = tail.cdr) {
+    const entry = tail.car;
+    if (entry instanceof Cons && entry.car === key) return entry;
+    if (++steps === LONG_WALK) rejectCycle(alist);
+  }
+  return notFound(tail, alist);
+}
+
+function findEntry(alist: Value, matches: (entry: Cons) => unknown): List {
+  const entry = findTail(alist, (element) => element instanceof Cons && matches(element))?.car;
+  return entry instanceof Cons ? entry : null;
+}
+
+/** @lisp assoc */
+export function assoc(key: Value, alist: Value, test: Value = null): List {
+  if (test !== null) return findEntry(alist, (entry) => callable(test)(entry.car, key) !== null);
+  if (equalsOnlyItself(key)) return assq(key, alist);
+  let tail = alist;
+  for (let steps = 0; tail instanceof Cons; tail = tail.cdr) {
+    const entry = tail.car;
+    if (entry instanceof Cons && equal(entry.car, key)) return entry;
+    if (++steps === LONG_WALK) rejectCycle(alist);
+  }
+  return notFound(tail, alist);
+}
+
+/** @lisp rassq */
+export function rassq(value: Value, alist: Value): List {
+  return findEntry(alist, (entry) => entry.cdr === value);
+}
+
+/** @lisp rassoc */
+export function rassoc(value: Value, alist: Value): List {
+  return findEntry(alist, (entry) => equal(entry.cdr, value));
+}
+
+/** @lisp alist-get */
+export function alistGet(
+  key: Value,
+  alist: Value,
+  fallback: Value = null,
+  _remove: Value = null,
+  test: Value = null,
+): Value {
+  const entry = test === null ? assq(key, alist) : assoc(key, alist, test);
+  return entry === null ? fallback : entry.cdr;
+}
+
+/** @lisp assoc-default */
+export function assocDefault(key: Value, alist: Value, test: Value = null, fallback: Value = null): Value {
+  for (let tail = alist, steps = 0; tail !== null; tail = cdr(tail)) {
+    const element = car(tail);
+    const candidate = element instanceof Cons ? element.car : element;
+    if (test === null ? equal(candidate, key) : funcall(test, candidate, key) !== null)
+      return element instanceof Cons ? element.cdr : fallback;
+    if (++steps === LONG_WALK) rejectCycle(alist);
+  }
+  return null;
+}
+
+/** @lisp copy-alist */
+export function copyAlist(alist: Value): Value {
+  const copy = append([alist, null]);
+  for (let tail = copy; tail instanceof Cons; tail = tail.cdr) {
+    if (tail.car instanceof Cons) tail.car = new Cons(tail.car.car, tail.car.cdr);
+  }
+  return copy;
+}
+
+function deleteEntries(alist: Value, matches: (entry: Cons) => unknown): Value {
+  return deleteMatching(alist, (element) => element instanceof Cons && matches(element), true);
+}
+
+/** @lisp assoc-delete-all */
+export function assocDeleteAll(key: Value, alist: Value, test: Value = null): Value {
+  return deleteEntries(alist, (entry) =>
+    test === null ? equal(entry.car, key) : funcall(test, entry.car, key) !== null,
+  );
+}
+
+/** @lisp assq-delete-all */
+export function assqDeleteAll(key: Value, alist: Value): Value {
+  return deleteEntries(alist, (entry) => entry.car === key);
+}
+
+/** @lisp rassq-delete-all */
+export function rassqDeleteAll(value: Value, alist: Value): Value {
+  return deleteEntries(alist, (entry) => entry.cdr === value);
+}

@@ -1,0 +1,23 @@
+import type { Rest, Value } from "../../values/value.js";
+import { checkAllocation } from "./allocation.js";
+import { elementsOf } from "./elements.js";
+
+/** @lisp vector */
+export function vector(objects: Rest): Value[] {
+  return objects;
+}
+
+/** @lisp make-vector */
+export function makeVector(length: Value, init: Value): Value[] {
+  return new Array<Value>(checkAllocation(length)).fill(init);
+}
+
+/** @lisp vconcat */
+export function vconcat(sequences: Rest): Value[] {
+  const result: Value[] = [];
+  for (const sequence of sequences) {
+    const elements = elementsOf(sequence);
+    for (let index = 0; index < elements.length; index++) result.push(elements[index]);
+  }
+  return result;
+}

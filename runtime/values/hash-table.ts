@@ -1,0 +1,118 @@
+import { LispFloat } from "./number.js";
+import { LispObject, type Printer } from "./object.js";
+import { intern } from "./symbol.js";
+import type { Value } from "./value.js";
+
+export interface KeyTest {
+  name: Value;
+  /** Any key for a JavaScript `Map`, as long as keys that are the same give the same one. */
+  hash(key: Value): unknown;
+  same(a: Value, b: Value): unknown;
+}
+
+const NONE = -1;
+
+/** Entries lie in numbered slots, and the slot freed last is used first: that is Emacs's order of iteration. */
+export class HashTable extends LispObject {
+  /** A free slot has the key `undefined`. */
+  slotKeys: (Value | undefined)[] = [];
+  slotValues: Value[] = [];
+  /** The next slot with the same hash, or for a free slot the next free one. */
+  links: number[] = [];
+  firstSlots = new Map<unknown, number>();
+  freeSlot = NONE;
+  count = 0;
+
+  // These only keep what Emacs would report.
+  capacity = 65;
+  weakness: Value = null;
+  rehashSize: number | LispFloat = new LispFloat(1.5);
+  rehashThreshold = new LispFloat(0.8125);
+  purecopy: Value = null;
+
+  constructor(readonly test: KeyTest) {
+    super();
+  }
+
+  private find(key: Value, slot: number): number {
+    for (; slot !== NONE; slot = this.links[slot]) {
+      const other = this.slotKeys[slot];
+      if (other === key || (other !== undefined && this.test.same(key, other))) break;
+    }
+    return slot;
+  }
+
+  lookup(key: Value): Value | undefined {
+    const slot = this.find(key, this.firstSlots.get(this.test.hash(key)) ?? NONE);
+    return slot === NONE ? undefined : this.slotValues[slot];
+  }
+
+  store(key: Value, value: Value): void {
+    const hash = this.test.hash(key);
+    const first = this.firstSlots.get(hash) ?? NONE;
+    let slot = this.find(key, first);
+    if (slot === NONE) {
+      slot = this.freeSlot;
+      if (slot === NONE) slot = this.links.length;
+      else this.freeSlot = this.links[slot];
+      this.slotKeys[slot] = key;
+      this.links[slot] = first;
+      this.firstSlots.set(hash, slot);
+      if (this.count++ === this.capacity) {
+        const growth = this.rehashSize;
+        const grown = typeof growth === "number" ? slot + growth : Math.floor(slot * growth.value);
+        this.capacity = Math.max(grown, this.count);
+      }
+    }
+    this.slotValues[slot] = value;
+  }
+
+  remove(key: Value): void {
+    const links = this.links;
+    const hash = this.test.hash(key);
+    let before = this.firstSlots.get(hash) ?? NONE;
+    const slot = this.find(key, before);
+    if (slot === NONE) return;
+    if (slot !== before) {
+      while (links[before] !== slot) before = links[before];
+      links[before] = links[slot];
+    } else if (links[slot] === NONE) this.firstSlots.delete(hash);
+    else this.firstSlots.set(hash, links[slot]);
+    this.slotKeys[slot] = undefined;
+    this.slotValues[slot] = null;
+    links[slot] = this.freeSlot;
+    this.freeSlot = slot;
+    this.count--;
+  }
+
+  type(): Value {
+    return intern("hash-table");
+  }
+
+  /** Each key, followed by its value. */
+  override children(): Value[] {
+    return this.slotKeys.flatMap((key, slot) => (key === undefined ? [] : [key, this.slotValues[slot]]));
+  }
+
+  print(printer: Printer): void {
+    printer.write("#s(hash-table");
+    for (const [name, value] of Object.entries({
+      size: this.capacity,
+      test: this.test.name,
+      weakness: this.weakness,
+      "rehash-size": this.rehashSize,
+      "rehash-threshold": this.rehashThreshold,
+      purecopy: this.purecopy,
+    })) {
+      if (value === null) continue;
+      printer.write(` ${name} `);
+      printer.print(value);
+    }
+    printer.write(" data (");
+    this.children().forEach((child, index) => {
+      if (index > 0) printer.write(" ");
+      printer.print(child);
+    });
+    printer.write("))");
+  }
+}
