@@ -10,7 +10,7 @@ export interface KeyTest {
   same(a: Value, b: Value): unknown;
 }
 
-const NONE = -1;
+export const NO_SLOT = -1;
 
 /** Entries lie in numbered slots, and the slot freed last is used first: that is Emacs's order of iteration. */
 export class HashTable extends LispObject {
@@ -20,7 +20,7 @@ export class HashTable extends LispObject {
   /** The next slot with the same hash, or for a free slot the next free one. */
   links: number[] = [];
   firstSlots = new Map<unknown, number>();
-  freeSlot = NONE;
+  freeSlot = NO_SLOT;
   count = 0;
 
   // These only keep what Emacs would report.
@@ -35,7 +35,7 @@ export class HashTable extends LispObject {
   }
 
   private find(key: Value, slot: number): number {
-    for (; slot !== NONE; slot = this.links[slot]) {
+    for (; slot !== NO_SLOT; slot = this.links[slot]) {
       const other = this.slotKeys[slot];
       if (other === key || (other !== undefined && this.test.same(key, other))) break;
     }
@@ -43,17 +43,17 @@ export class HashTable extends LispObject {
   }
 
   lookup(key: Value): Value | undefined {
-    const slot = this.find(key, this.firstSlots.get(this.test.hash(key)) ?? NONE);
-    return slot === NONE ? undefined : this.slotValues[slot];
+    const slot = this.find(key, this.firstSlots.get(this.test.hash(key)) ?? NO_SLOT);
+    return slot === NO_SLOT ? undefined : this.slotValues[slot];
   }
 
   store(key: Value, value: Value): void {
     const hash = this.test.hash(key);
-    const first = this.firstSlots.get(hash) ?? NONE;
+    const first = this.firstSlots.get(hash) ?? NO_SLOT;
     let slot = this.find(key, first);
-    if (slot === NONE) {
+    if (slot === NO_SLOT) {
       slot = this.freeSlot;
-      if (slot === NONE) slot = this.links.length;
+      if (slot === NO_SLOT) slot = this.links.length;
       else this.freeSlot = this.links[slot];
       this.slotKeys[slot] = key;
       this.links[slot] = first;
@@ -70,13 +70,13 @@ export class HashTable extends LispObject {
   remove(key: Value): void {
     const links = this.links;
     const hash = this.test.hash(key);
-    let before = this.firstSlots.get(hash) ?? NONE;
+    let before = this.firstSlots.get(hash) ?? NO_SLOT;
     const slot = this.find(key, before);
-    if (slot === NONE) return;
+    if (slot === NO_SLOT) return;
     if (slot !== before) {
       while (links[before] !== slot) before = links[before];
       links[before] = links[slot];
-    } else if (links[slot] === NONE) this.firstSlots.delete(hash);
+    } else if (links[slot] === NO_SLOT) this.firstSlots.delete(hash);
     else this.firstSlots.set(hash, links[slot]);
     this.slotKeys[slot] = undefined;
     this.slotValues[slot] = null;

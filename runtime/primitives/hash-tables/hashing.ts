@@ -52,3 +52,18 @@ export function hashContents(value: Value, depth = 0): number {
   if (value instanceof LispObject && value.hash) return value.hash((part) => hashContents(part, depth));
   return hashIdentity(value);
 }
+
+/** @lisp sxhash-eq */
+export function sxhashEq(object: Value): number {
+  return typeof object === "number" ? object : hashIdentity(object);
+}
+
+/** @lisp sxhash-eql */
+export function sxhashEql(object: Value): number {
+  return object instanceof LispFloat ? hashContents(object) : sxhashEq(object);
+}
+
+/** @lisp sxhash-equal sxhash sxhash-equal-including-properties */
+export function sxhashEqual(object: Value): number {
+  return typeof object === "number" ? object : hashContents(object);
+}

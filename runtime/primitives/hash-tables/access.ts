@@ -1,0 +1,95 @@
+import { wrongType } from "../../control/errors.js";
+import { callable } from "../../control/functions.js";
+import { HashTable, NO_SLOT } from "../../values/hash-table.js";
+import { bool, type LispBoolean, type Value } from "../../values/value.js";
+
+export function checkHashTable(value: Value): HashTable {
+  return value instanceof HashTable ? value : wrongType("hash-table-p", value);
+}
+
+/** @lisp hash-table-p */
+export function hashTableP(object: Value): LispBoolean {
+  return bool(object instanceof HashTable);
+}
+
+/** @lisp gethash */
+export function gethash(key: Value, table: Value, fallback: Value = null): Value {
+  const value = checkHashTable(table).lookup(key);
+  return value === undefined ? fallback : value;
+}
+
+/** @lisp puthash */
+export function puthash(key: Value, value: Value, table: Value): Value {
+  checkHashTable(table).store(key, value);
+  return value;
+}
+
+/** @lisp remhash */
+export function remhash(key: Value, table: Value): null {
+  checkHashTable(table).remove(key);
+  return null;
+}
+
+/** @lisp clrhash */
+export function clrhash(table: Value): HashTable {
+  const checked = checkHashTable(table);
+  if (checked.count > 0) {
+    checked.count = checked.slotKeys.length = checked.slotValues.length = checked.links.length = 0;
+    checked.freeSlot = NO_SLOT;
+    checked.firstSlots.clear();
+  }
+  return checked;
+}
+
+/** @lisp maphash */
+export function maphash(designator: Value, table: Value): null {
+  const { slotKeys, slotValues, count } = checkHashTable(table);
+  if (count === 0) return null;
+  const fn = callable(designator);
+  for (let slot = 0; slot < slotKeys.length; slot++) {
+    const key = slotKeys[slot];
+    if (key !== undefined) fn(key, slotValues[slot]);
+  }
+  return null;
+}
+
+/** @lisp copy-hash-table */
+export function copyHashTable(table: Value): HashTable {
+  const original = checkHashTable(table);
+  return Object.assign(new HashTable(original.test), original, {
+    slotKeys: original.slotKeys.slice(),
+    slotValues: original.slotValues.slice(),
+    links: original.links.slice(),
+    firstSlots: new Map(original.firstSlots),
+  });
+}
+
+/** @lisp hash-table-count */
+export function hashTableCount(table: Value): number {
+  return checkHashTable(table).count;
+}
+
+/** @lisp hash-table-test */
+export function hashTableTest(table: Value): Value {
+  return checkHashTable(table).test.name;
+}
+
+/** @lisp hash-table-weakness */
+export function hashTableWeakness(table: Value): Value {
+  return checkHashTable(table).weakness;
+}
+
+/** @lisp hash-table-size */
+export function hashTableSize(table: Value): number {
+  return checkHashTable(table).capacity;
+}
+
+/** @lisp hash-table-rehash-size */
+export function hashTableRehashSize(table: Value): Value {
+  return checkHashTable(table).rehashSize;
+}
+
+/** @lisp hash-table-rehash-threshold */
+export function hashTableRehashThreshold(table: Value): Value {
+  return checkHashTable(table).rehashThreshold;
+}
