@@ -8,6 +8,10 @@ export interface Printer {
   /** Writes text in the encoding of `LispString.text`. */
   write(text: string): void;
   print(value: Value): void;
+  /** `print-length`, or `Infinity`. */
+  readonly lengthLimit: number;
+  /** Prints values with spaces between them, as far as `lengthLimit` allows. */
+  printSlots(open: string, slots: Value[], close: string): void;
 }
 
 /** Characters for the reader. */
@@ -38,6 +42,8 @@ export abstract class LispObject {
   toInteger?(): number;
   /** Present on a print stream: a buffer or marker. */
   receiveOutput?(text: LispString): void;
+  /** Present with `receiveOutput`: what the place that gets the output is like. */
+  outputPlace?(): { atLineStart: boolean; multibyte: boolean };
   /** Present on a read stream: a buffer or marker. */
   characterSource?(): CharacterSource;
 }

@@ -33,12 +33,7 @@ export class LispRecord extends ArrayObject {
   }
 
   print(printer: Printer): void {
-    printer.write("#s(");
-    this.slots.forEach((slot, index) => {
-      if (index > 0) printer.write(" ");
-      printer.print(slot);
-    });
-    printer.write(")");
+    printer.printSlots("#s(", this.slots, ")");
   }
 
   override children(): Value[] {

@@ -15,6 +15,7 @@ const DEEPEST_NESTING = 200;
 
 export class BasicPrinter implements Printer {
   text = "";
+  lengthLimit = Infinity;
   /** The objects being printed, outermost first. */
   protected readonly ancestors: Value[] = [];
   private backquotes = 0;
@@ -40,7 +41,7 @@ export class BasicPrinter implements Printer {
   }
 
   protected printSymbol({ name }: LispSymbol): void {
-    if (!this.escape) return this.write(name || "##");
+    if (!this.escape || /^[a-z:][\w-]*$/.test(name)) return this.write(name || "##");
     const escaped = name.replace(/[\0- \xa0"#'(),.;?[\\\]`]/g, "\\$&") || "##";
     this.write(DECIMAL_NUMBER.exec(name)?.[0] === name && name[0] !== "." ? "\\" + escaped : escaped);
   }
@@ -62,7 +63,7 @@ export class BasicPrinter implements Printer {
     this.ancestors.push(value);
     if (value instanceof LispObject) value.print(this);
     else if (value instanceof Cons) this.printCons(value);
-    else this.printVector(value);
+    else this.printSlots("[", value, "]");
     this.ancestors.pop();
   }
 
@@ -81,14 +82,13 @@ export class BasicPrinter implements Printer {
 
   protected printList(list: Cons): void {
     let tail: Value = list;
-    for (let count = 0, mark = tail; tail instanceof Cons;) {
+    for (let count = 0, mark: Value = null; tail instanceof Cons; tail = tail.cdr, count++) {
       this.write(count > 0 ? " " : "(");
-      if (this.cutsShort(tail, count)) return this.write(")");
+      // Brent's method, with the mark moved when Emacs moves it: after 0, 2, 6, 14... elements.
+      const movesMark = ((count + 2) & (count + 1)) === 0;
+      if (this.cutsShort(tail, count, !movesMark && tail === mark)) return this.write(")");
+      if (movesMark) mark = tail;
       this.print(tail.car);
-      tail = tail.cdr;
-      // Brent's method, with the mark moved when Emacs moves it: after 2, 6, 14... elements.
-      if (((++count + 2) & (count + 1)) === 0 && tail instanceof Cons) mark = tail;
-      else if (tail === mark) return this.write(` . #${count >> 1})`);
     }
     if (tail !== null) {
       this.write(" . ");
@@ -97,19 +97,20 @@ export class BasicPrinter implements Printer {
     this.write(")");
   }
 
-  protected printVector(vector: Value[]): void {
-    this.write("[");
-    for (let index = 0; index < vector.length; index++) {
-      if (index > 0) this.write(" ");
-      if (this.cutsShort(null, index)) break;
-      this.print(vector[index]);
-    }
-    this.write("]");
+  /** May write something in place of `tail`, which follows `count` elements, and return true. */
+  protected cutsShort(_tail: Cons, count: number, circular: boolean): boolean {
+    if (circular) this.write(`. #${count >> 1}`);
+    return circular;
   }
 
-  /** May write something in place of all that follows the first `count` elements, and return true. */
-  protected cutsShort(_tail: Value, _count: number): boolean {
-    return false;
+  printSlots(open: string, slots: Value[], close: string): void {
+    const count = Math.min(slots.length, this.lengthLimit);
+    this.write(open);
+    for (let index = 0; index < count; index++) {
+      if (index > 0) this.write(" ");
+      this.print(slots[index]);
+    }
+    this.write(count < slots.length ? " ..." + close : close);
   }
 }
 

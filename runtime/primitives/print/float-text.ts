@@ -1,4 +1,4 @@
-/** The shortest text that reads back as the float `value`. */
+/** The float `value` as C's %g shows it, with the fewest digits from 15 up that read back the same. */
 export function floatText(value: number): string {
   if (value !== value) {
     const bits = new BigInt64Array(Float64Array.of(value).buffer)[0];
@@ -8,8 +8,10 @@ export function floatText(value: number): string {
   if (value === Infinity) return "1.0e+INF";
   let text = String(value);
   if (value >= 1e15 || (value < 1e-4 && value > 0)) {
-    const scientific = value.toExponential();
+    let scientific = value.toExponential();
     const digits = scientific.indexOf("e") - 1;
+    // At some powers of two, the 16 digits that read back are not the correctly rounded ones.
+    if (digits === 16 && Number(value.toExponential(15)) !== value) scientific = value.toExponential(16);
     if (value < 1 || value >= 10 ** digits) text = scientific.replace(/e.(?=.$)/, "$&0");
   }
   return /\D/.test(text) ? text : text + ".0";

@@ -1,41 +1,63 @@
-import { checkCharacter } from "../../control/checks.js";
+import { checkCharacter, checkFixnum } from "../../control/checks.js";
+import { leave } from "../../control/stack.js";
+import { output } from "../../host/output.js";
 import { type LispString, makeString } from "../../values/string.js";
-import { encodeCharacter } from "../../values/text-encoding.js";
-import type { Value } from "../../values/value.js";
+import { encodeCharacter, textToNative } from "../../values/text-encoding.js";
+import type { LispBoolean, Value } from "../../values/value.js";
+import { bindOverrides } from "./overrides.js";
 import { printedText } from "./printer.js";
-import { send } from "./streams.js";
+import { destinationOf, isAtLineStart, resolveStream, send } from "./streams.js";
+
+function printTo(designator: Value, object: Value, escape: boolean, margin = ""): Value {
+  const stream = resolveStream(designator);
+  send(margin + printedText(object, escape, destinationOf(stream)) + margin, stream);
+  return object;
+}
 
 /** @lisp prin1 */
-export function prin1(object: Value, stream: Value = null): Value {
-  send(printedText(object, true), stream);
-  return object;
+export function prin1(object: Value, stream: Value = null, overrides: Value = null): Value {
+  return leave(bindOverrides(overrides), printTo(stream, object, true));
 }
 
 /** @lisp princ */
 export function princ(object: Value, stream: Value = null): Value {
-  send(printedText(object, false), stream);
-  return object;
+  return printTo(stream, object, false);
 }
 
 /** @lisp print */
 export function print(object: Value, stream: Value = null): Value {
-  send(`\n${printedText(object, true)}\n`, stream);
-  return object;
+  return printTo(stream, object, true, "\n");
+}
+
+/** @lisp prin1-to-string */
+export function prin1ToString(object: Value, noEscape: Value = null, overrides: Value = null): LispString {
+  return leave(bindOverrides(overrides), makeString(printedText(object, noEscape === null)));
 }
 
 /** @lisp terpri */
-export function terpri(stream: Value = null): Value {
+export function terpri(designator: Value = null, ensure: Value = null): LispBoolean {
+  const stream = resolveStream(designator);
+  if (ensure !== null && isAtLineStart(stream)) return null;
   send("\n", stream);
   return true;
 }
 
 /** @lisp write-char */
-export function writeChar(character: Value, stream: Value = null): Value {
-  send(encodeCharacter(checkCharacter(character)), stream);
+export function writeChar(character: Value, designator: Value = null): Value {
+  send(encodeCharacter(checkCharacter(checkFixnum(character))), resolveStream(designator));
   return character;
 }
 
-/** @lisp prin1-to-string */
-export function prin1ToString(object: Value, noEscape: Value = null): LispString {
-  return makeString(printedText(object, noEscape === null));
+/** @lisp external-debugging-output */
+export function externalDebuggingOutput(character: Value): Value {
+  output.writeError(textToNative(encodeCharacter(checkCharacter(checkFixnum(character)))));
+  return character;
+}
+
+/**
+ * @lisp flush-standard-output
+ * @batch Output is not buffered, so there is nothing to flush.
+ */
+export function flushStandardOutput(): null {
+  return null;
 }

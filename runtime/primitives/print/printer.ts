@@ -1,8 +1,128 @@
-import { BasicPrinter } from "./basic-printer.js";
-import type { Value } from "../../values/value.js";
+// The printer that obeys the `print-` variables.
 
-export function printedText(value: Value, escape: boolean): string {
-  const printer = new BasicPrinter(escape);
+import { getValue } from "../../control/variables.js";
+import { Cons, listFrom } from "../../values/cons.js";
+import type { LispObject } from "../../values/object.js";
+import { LispString, type PropertyRun } from "../../values/string.js";
+import { intern, type LispSymbol, symbolOf } from "../../values/symbol.js";
+import { isAscii } from "../../values/text-encoding.js";
+import type { Value } from "../../values/value.js";
+import { BasicPrinter } from "./basic-printer.js";
+import { characterText, formattedFloatText } from "./number-text.js";
+import { isGensym, labelSharedObjects } from "./sharing.js";
+import { type Destination, plainStringText, quotedStringText } from "./string-text.js";
+import {
+  printCharsetTextProperty,
+  printCircle,
+  printIntegersAsCharacters,
+  printLength,
+  printLevel,
+  printQuoted,
+} from "./variables.js";
+
+const charset = intern("charset");
+
+/** What `prin1` (with `escape`) or `princ` prints, in the encoding of `LispString.text`. */
+export function printedText(value: Value, escape: boolean, destination: Destination = "multibyte"): string {
+  const labels = getValue(printCircle) === null ? undefined : labelSharedObjects(value);
+  const printer = new FullPrinter(escape, destination, labels);
   printer.print(value);
   return printer.text;
+}
+
+class FullPrinter extends BasicPrinter {
+  constructor(
+    escape: boolean,
+    private readonly destination: Destination,
+    private readonly labels: Map<Value, number> | undefined,
+  ) {
+    super(escape);
+    const limit = getValue(printLength);
+    if (typeof limit === "number" && limit >= 0) this.lengthLimit = limit;
+  }
+
+  override print(value: Value): void {
+    if (typeof value === "number") {
+      const asCharacter = getValue(printIntegersAsCharacters) !== null && characterText(value, this.escape);
+      this.write(asCharacter || String(value));
+    } else if (!this.writeLabel(value)) super.print(value);
+  }
+
+  /** Returns true if the label stands for the object, which was printed before. */
+  private writeLabel(value: Value): boolean {
+    const label = this.labels?.get(value);
+    if (label === undefined || (value instanceof LispString && !value.properties?.runs().length))
+      return false;
+    this.write(label < 0 ? `#${-label}=` : `#${label}#`);
+    this.labels?.set(value, Math.abs(label));
+    return label > 0;
+  }
+
+  protected override printFloat(value: number): void {
+    this.write(formattedFloatText(value));
+  }
+
+  protected override printSymbol(symbol: LispSymbol): void {
+    if (isGensym(symbolOf(symbol))) {
+      this.write("#:");
+      if (symbol.name === "") return;
+    }
+    super.printSymbol(symbol);
+  }
+
+  protected override printString(string: LispString): void {
+    if (!this.escape) return this.write(plainStringText(string, this.destination));
+    const text = quotedStringText(string, this.destination);
+    const runs = string.properties && visibleRuns(string, string.properties.runs());
+    if (!runs?.length) return this.write(text);
+    const depth = this.ancestors.indexOf(string);
+    if (depth >= 0) return this.write(`#${depth}`);
+    this.ancestors.push(string);
+    this.write("#(" + text);
+    for (const { start, end, plist } of runs) {
+      this.write(` ${start} ${end} `);
+      this.print(plist);
+    }
+    this.write(")");
+    this.ancestors.pop();
+  }
+
+  protected override printOnce(value: Cons | Value[] | LispObject): void {
+    if (this.labels) this.printNested(value);
+    else super.printOnce(value);
+  }
+
+  protected override printCons(list: Cons): void {
+    const level = getValue(printLevel);
+    if (typeof level === "number" && this.ancestors.length > level) this.write("...");
+    else if (getValue(printQuoted) === null) this.printList(list);
+    else super.printCons(list);
+  }
+
+  protected override cutsShort(tail: Cons, count: number, circular: boolean): boolean {
+    if (count > 0 && this.labels?.has(tail)) {
+      this.write(". ");
+      this.print(tail);
+    } else if (count >= this.lengthLimit && !circular) this.write("...");
+    else return super.cutsShort(tail, count, circular);
+    return true;
+  }
+}
+
+/** Leaves out `charset` properties, unless `print-charset-text-property` wants them. */
+function visibleRuns(string: LispString, runs: PropertyRun[]): PropertyRun[] {
+  const setting = getValue(printCharsetTextProperty);
+  if (setting === true) return runs;
+  return runs.flatMap((run) => {
+    const kept: Value[] = [];
+    let drops = false;
+    for (let tail = run.plist; tail instanceof Cons && tail.cdr instanceof Cons; tail = tail.cdr.cdr) {
+      const isExpected =
+        tail.car === charset &&
+        (setting === null || tail.cdr.car === intern("unicode") || isAscii(string.slice(run.start, run.end)));
+      if (isExpected) drops = true;
+      else kept.push(tail.car, tail.cdr.car);
+    }
+    return !drops ? [run] : kept.length > 0 ? [{ ...run, plist: listFrom(kept) }] : [];
+  });
 }

@@ -1,0 +1,152 @@
+import { checkCharacter, checkString, isFixnum } from "../../control/checks.js";
+import { fail } from "../../control/errors.js";
+import { isNumber } from "../../values/number.js";
+import { LispString, makeString, unibyteString } from "../../values/string.js";
+import { cellsOf, isSymbol } from "../../values/symbol.js";
+import { encodeCharacter } from "../../values/text-encoding.js";
+import type { Rest, Value } from "../../values/value.js";
+import { printedText } from "../print/printer.js";
+import { multibyteText } from "../strings/raw-bytes.js";
+import { fitToWidth } from "./fit.js";
+import { formatFloat, formatInteger } from "./numeric.js";
+import { carryProperties, type Field } from "./properties.js";
+import { restyleQuotes } from "./quoting.js";
+import { type Directive, parseTemplate } from "./template.js";
+
+/** A bound on widths and precisions, well within JavaScript's longest string. */
+const WIDEST_FIELD = 2 ** 28;
+
+/** @lisp format */
+export function format(template: Value, args: Rest): LispString {
+  const string = checkString(template);
+  return expand(string, string, args);
+}
+
+/** @lisp format-message */
+export function formatMessage(template: Value, args: Rest): LispString {
+  const string = checkString(template);
+  return expand(string, restyleQuotes(string), args);
+}
+
+/** A string that grows at its end, and turns multibyte when a part is. */
+class Output {
+  text = "";
+  length = 0;
+
+  constructor(public multibyte: boolean) {}
+
+  appendAscii(text: string): void {
+    this.text += text;
+    this.length += text.length;
+  }
+
+  append(text: string, length: number, multibyte: boolean): void {
+    if (multibyte && !this.multibyte) {
+      this.text = multibyteText(unibyteString(this.text));
+      this.multibyte = true;
+    }
+    this.text += multibyte === this.multibyte ? text : multibyteText(unibyteString(text));
+    this.length += length;
+  }
+}
+
+/** `styled` is `template` with its quotes in their final form. */
+function expand(template: LispString, styled: LispString, args: Value[]): LispString {
+  const { directives, after, afterLength } = parseTemplate(styled.text);
+  if (directives.length === 0 && styled === template) return template;
+  if (styled.text === "%s" && args[0] instanceof LispString && !template.properties) return args[0];
+  let multibyte = styled.multibyte;
+  let fields: Field[] | undefined = template.properties && [];
+  for (const argument of args) {
+    if (!(argument instanceof LispString)) continue;
+    multibyte ||= argument.multibyte;
+    if (argument.properties) fields ??= [];
+  }
+  const output = new Output(multibyte);
+  for (const directive of directives) {
+    output.append(directive.before, directive.beforeLength, styled.multibyte);
+    const start = output.length;
+    const argument = argumentFor(directive, template, args);
+    const padding = appendField(output, directive, argument);
+    fields?.push({ directive, argument, start, textStart: start + padding, end: output.length });
+  }
+  output.append(after, afterLength, styled.multibyte);
+  const result = new LispString(output.text, output.length, output.multibyte);
+  if (fields) carryProperties(template, fields, result);
+  return result;
+}
+
+function argumentFor({ conversion, field, width }: Directive, template: LispString, args: Value[]): Value {
+  if (width > WIDEST_FIELD) fail("Maximum string size exceeded");
+  if (conversion === "") fail("Format string ends in middle of format specifier");
+  if (conversion === "%") return null;
+  if (field > args.length) fail("Not enough arguments for format string");
+  return field === 0 ? template : args[field - 1];
+}
+
+/** Returns the number of spaces that it put before a string. */
+function appendField(output: Output, directive: Directive, argument: Value): number {
+  const conversion = directive.conversion;
+  switch (conversion) {
+    case "s":
+      return appendString(output, directive, plainString(argument));
+    case "S":
+      return appendString(output, directive, makeString(printedText(argument, true)));
+    case "c":
+      return appendCharacter(output, directive, argument);
+    case "%":
+      output.appendAscii("%");
+      return 0;
+    default:
+      output.appendAscii(
+        conversion === "d" && directive.length === 2 && typeof argument === "number"
+          ? String(argument)
+          : numberField(directive, argument),
+      );
+      return 0;
+  }
+}
+
+function numberField(directive: Directive, argument: Value): string {
+  const { conversion, precision = 0 } = directive;
+  const isFloat = conversion === "f" || conversion === "e" || conversion === "g";
+  if (!isFloat && !"dioxX".includes(conversion)) fail(`Invalid format operation %${conversion}`);
+  if (!isNumber(argument)) return mismatch();
+  if (precision > WIDEST_FIELD) fail("Maximum string size exceeded");
+  return isFloat ? formatFloat(directive, conversion, argument) : formatInteger(directive, argument);
+}
+
+function plainString(argument: Value): LispString {
+  if (argument instanceof LispString) return argument;
+  return makeString(isSymbol(argument) ? cellsOf(argument).name : printedText(argument, false));
+}
+
+function appendCharacter(output: Output, directive: Directive, argument: Value): number {
+  // Emacs lets a symbol through, and shows its name.
+  if (isSymbol(argument) && argument !== null) return appendString(output, directive, plainString(argument));
+  const code = isFixnum(argument) ? checkCharacter(argument) : mismatch();
+  if (code >= 0x80) return appendString(output, directive, new LispString(encodeCharacter(code), 1, true));
+  const text = directive.precision === 0 ? "" : encodeCharacter(code);
+  output.appendAscii(
+    directive.flags.includes("-") ? text.padEnd(directive.width) : text.padStart(directive.width),
+  );
+  return 0;
+}
+
+function appendString(output: Output, { flags, width, precision }: Directive, string: LispString): number {
+  if (width === 0 && precision === undefined) {
+    output.append(string.text, string.length, string.multibyte);
+    return 0;
+  }
+  const [length, columns] = fitToWidth(string, precision ?? Infinity);
+  const padding = " ".repeat(Math.max(width - columns, 0));
+  const padsLeft = !flags.includes("-");
+  if (padsLeft) output.appendAscii(padding);
+  output.append(string.slice(0, length), length, string.multibyte);
+  if (!padsLeft) output.appendAscii(padding);
+  return padsLeft ? padding.length : 0;
+}
+
+function mismatch(): never {
+  return fail(restyleQuotes(makeString("Format specifier doesn't match argument type")).text);
+}

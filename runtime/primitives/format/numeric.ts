@@ -1,0 +1,58 @@
+// The directives that take a number.
+
+import { overflowError } from "../../control/errors.js";
+import { signal } from "../../control/signal.js";
+import { type Integer, LispFloat, type LispNumber, toDouble } from "../../values/number.js";
+import { hasSignBit } from "../numbers/sign.js";
+import { decimalText, type FloatConversion } from "./decimal.js";
+import type { Directive } from "./template.js";
+
+/** %d, %o, %x and %X. A float is truncated. */
+export function formatInteger(directive: Directive, number: LispNumber): string {
+  const { conversion, flags, precision } = directive;
+  const radix = conversion === "o" ? 8 : conversion === "x" || conversion === "X" ? 16 : 10;
+  const padsWithZeros = precision === undefined;
+  if (number instanceof LispFloat && !Number.isFinite(number.value)) {
+    if (radix !== 10) signal(overflowError);
+    return layOut(directive, hasSignBit(number.value), "", nonFiniteText(number.value, precision), false);
+  }
+  const value: Integer = number instanceof LispFloat ? BigInt(Math.trunc(number.value)) : number;
+  let digits = (value < 0 ? -value : value).toString(radix);
+  if (precision === 0 && !value && !(number instanceof LispFloat && radix === 10)) digits = "";
+  digits = digits.padStart(precision ?? 0, "0");
+  let prefix = "";
+  if (flags.includes("#")) {
+    if (radix === 16 && value) prefix = "0" + conversion;
+    if (radix === 8 && digits[0] !== "0") prefix = "0";
+  }
+  if (conversion === "X") digits = digits.toUpperCase();
+  return layOut(directive, value < 0, prefix, digits, padsWithZeros);
+}
+
+export function formatFloat(directive: Directive, conversion: FloatConversion, number: LispNumber): string {
+  const value = toDouble(number);
+  const negative = number instanceof LispFloat ? hasSignBit(value) : value < 0;
+  if (!Number.isFinite(value)) return layOut(directive, negative, "", nonFiniteText(value), false);
+  // Emacs formats an integer as a long double if that is exact, which it is up to 64 bits.
+  const isExact = typeof number === "bigint" && number >= -(2n ** 63n) && number < 2n ** 64n;
+  const magnitude = isExact ? (negative ? -number : number) : Math.abs(value);
+  const digits = decimalText(magnitude, conversion, directive.precision ?? 6, directive.flags.includes("#"));
+  return layOut(directive, negative, "", digits, true);
+}
+
+function nonFiniteText(value: number, precision = 0): string {
+  return (Number.isNaN(value) ? "nan" : "inf").padStart(precision, "0");
+}
+
+function layOut(
+  { flags, width }: Directive,
+  negative: boolean,
+  prefix: string,
+  digits: string,
+  padsWithZeros: boolean,
+): string {
+  const head = (negative ? "-" : flags.includes("+") ? "+" : flags.includes(" ") ? " " : "") + prefix;
+  if (flags.includes("-")) return (head + digits).padEnd(width);
+  if (padsWithZeros && flags.includes("0")) return head + digits.padStart(width - head.length, "0");
+  return (head + digits).padStart(width);
+}
