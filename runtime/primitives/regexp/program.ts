@@ -1,0 +1,126 @@
+// A compiled regexp, with a table that answers one question: can a match go on from this instruction
+// when the next character is that one? For a set that is membership; for a fork it prunes a side; for
+// the start it is the set of first characters. Entries are worked out when first needed.
+
+import { caseTables } from "../characters/case.js";
+import { setContains } from "./character-set.js";
+import { characterTables } from "./character-tables.js";
+import type { CodeCache } from "./code-cache.js";
+import { CompiledRegexp } from "./compiler.js";
+import { type Instruction, ROW_LENGTH } from "./instruction.js";
+import { type ParsedRegexp, UNBOUNDED } from "./tree.js";
+
+/** Stands for the next character where a match may take no more. */
+export const END = -1;
+
+const SHARED_ENTRIES = 1 << 13;
+
+/** All programs' entries beyond ASCII: pairs of an instruction's serial number, and a character with its answer. */
+let sharedEntries: Int32Array | undefined;
+let nextSerial = 1;
+
+export class Program {
+  readonly instructions: Instruction[];
+  readonly start: Instruction;
+  readonly groupCount: number;
+  readonly slots: Int32Array;
+  /** 1 for yes, -1 for no, 0 while unknown. */
+  readonly table: Int8Array;
+  /** The run that every match starts with, if failing once rules out the rest of that run too. */
+  readonly leadingRun: Instruction | undefined;
+  /** The assertion that every match starts with, if any. */
+  readonly anchor: string | undefined;
+  readonly usesSyntax: boolean;
+  private readonly usesCategories: boolean;
+  syntax: CodeCache = characterTables.syntax();
+  private caseTable = caseTables.current;
+  private categoryVersion = characterTables.categoryVersion();
+  private serial = 0;
+
+  constructor(
+    regexp: ParsedRegexp,
+    readonly foldCase: boolean,
+    placedSyntax: boolean,
+  ) {
+    const compiled = new CompiledRegexp(regexp, placedSyntax);
+    this.instructions = compiled.instructions;
+    this.start = compiled.start;
+    this.groupCount = regexp.groupCount;
+    this.usesSyntax = compiled.usesSyntax;
+    this.usesCategories = compiled.usesCategories;
+    this.slots = new Int32Array(compiled.slotCount).fill(-1);
+    this.table = new Int8Array(compiled.instructions.length * ROW_LENGTH);
+    let first = this.start;
+    while (first.operation === "open") first = first.next;
+    const skippable = first.operation === "run" && first.max === UNBOUNDED && !compiled.hasBackref;
+    this.leadingRun = skippable ? first : undefined;
+    this.anchor = first.operation === "assert" ? first.assertion : undefined;
+    this.takeSerials();
+  }
+
+  private takeSerials(): void {
+    this.serial = nextSerial;
+    nextSerial = (nextSerial + this.instructions.length) | 0;
+  }
+
+  /** Forgets the table if it was worked out under other syntax, case or category tables. */
+  revalidate(): void {
+    const syntax = this.usesSyntax ? characterTables.syntax() : this.syntax;
+    const categoryVersion = this.usesCategories ? characterTables.categoryVersion() : this.categoryVersion;
+    const caseTable = caseTables.current;
+    if (syntax === this.syntax && caseTable === this.caseTable && categoryVersion === this.categoryVersion)
+      return;
+    this.syntax = syntax;
+    this.caseTable = caseTable;
+    this.categoryVersion = categoryVersion;
+    this.table.fill(0);
+    this.takeSerials();
+  }
+
+  admits(instruction: Instruction, code: number): boolean {
+    const known = code < 0x80 ? this.table[instruction.row + code] : 0;
+    return known === 0 ? this.learn(instruction, code) : known > 0;
+  }
+
+  private learn(instruction: Instruction, code: number): boolean {
+    if (code < 0x80)
+      return (this.table[instruction.row + code] = this.decide(instruction, code) ? 1 : -1) > 0;
+    const entries = (sharedEntries ??= new Int32Array(2 * SHARED_ENTRIES));
+    const serial = (this.serial + instruction.id) | 0;
+    const slot = 2 * ((code + Math.imul(serial, 1237)) & (SHARED_ENTRIES - 1));
+    if (entries[slot] !== serial || entries[slot + 1] >> 1 !== code) {
+      const answer = this.decide(instruction, code);
+      entries[slot] = serial;
+      entries[slot + 1] = (code << 1) | Number(answer);
+    }
+    return (entries[slot + 1] & 1) === 1;
+  }
+
+  /** Exact for a set; elsewhere a yes means maybe. Only loops that can be empty close a cycle, and they say yes. */
+  private decide(instruction: Instruction, code: number): boolean {
+    const { next, other } = instruction;
+    switch (instruction.operation) {
+      case "set":
+        return (
+          code !== END && setContains(instruction.set, code, this.syntax.get(code) & 0xff, this.foldCase)
+        );
+      case "placed":
+        return code !== END;
+      case "run":
+        return this.admits(other, code) || (instruction.min === 0 && this.admits(next, code));
+      case "fork":
+        return this.admits(next, code) || this.admits(other, code);
+      case "assert":
+        if (instruction.assertion === "line-end" && code !== END && code !== 0x0a) return false;
+        return (instruction.assertion !== "text-end" || code === END) && this.admits(next, code);
+      case "reset":
+        return this.admits(next.min > 0 ? next.other : next, code);
+      case "open":
+      case "close":
+      case "count":
+        return this.admits(next, code);
+      default:
+        return true;
+    }
+  }
+}

@@ -1,0 +1,70 @@
+// What strings and buffers share in `replace-match`: backslash escapes, and carrying over the case.
+
+import { checkString } from "../../control/checks.js";
+import { fail } from "../../control/errors.js";
+import type { LispString } from "../../values/string.js";
+import { upcase, upcaseInitials } from "../characters/case-conversion.js";
+import { isLowercase, isUppercase } from "../characters/case.js";
+import { joinStrings } from "../strings/concat.js";
+import { sliceString } from "../strings/substring.js";
+import { characterTables } from "./character-tables.js";
+import type { Subject } from "./subject.js";
+import { WORD } from "./syntax-classes.js";
+
+/**
+ * Replaces the escapes in `template`; `\&` stands for the group `whole`. `groupText` gives undefined
+ * for a group that did not match. With `keepsPrompts`, `\?` stays as it is.
+ */
+export function expandReplacement(
+  template: LispString,
+  whole: number,
+  groupText: (group: number) => LispString | undefined,
+  keepsPrompts: boolean,
+): LispString {
+  const parts: LispString[] = [];
+  let copied = 0;
+  for (let index = 0; index < template.length; index++) {
+    if (template.at(index) !== 0x5c) continue;
+    const escape = ++index < template.length ? template.slice(index, index + 1) : "";
+    if (escape === "?" && keepsPrompts) continue;
+    parts.push(sliceString(template, copied, escape === "\\" ? index : index - 1));
+    copied = index + 1;
+    if (escape === "\\") continue;
+    if (escape !== "&" && (escape < "0" || escape > "9")) fail("Invalid use of ‘\\’ in replacement text");
+    const text = groupText(escape === "&" ? whole : Number(escape));
+    if (text) parts.push(text);
+  }
+  if (copied === 0) return template;
+  parts.push(sliceString(template, copied, template.length));
+  return joinStrings(parts);
+}
+
+export type CasePattern = "capitals" | "initials" | undefined;
+
+/** How the text between `start` and `end` is capitalized. */
+export function casePatternOf(subject: Subject, start: number, end: number): CasePattern {
+  const syntax = characterTables.syntax();
+  let hasLowercase = false;
+  let hasUppercase = false;
+  let hasLongWord = false;
+  let initialsAreUppercase = true;
+  let inWord = false;
+  for (let index = start; index < end; index++) {
+    const code = subject.characterAt(index);
+    const upper = isUppercase(code);
+    const lower = isLowercase(code);
+    hasUppercase ||= upper;
+    hasLowercase ||= lower;
+    if (inWord) hasLongWord ||= upper || lower;
+    else if (!upper) initialsAreUppercase = false;
+    if (hasLowercase && !initialsAreUppercase) return undefined;
+    inWord = (syntax.get(code) & 0xff) === WORD;
+  }
+  if (hasLongWord && !hasLowercase) return "capitals";
+  if (!initialsAreUppercase) return undefined;
+  return hasLongWord ? "initials" : hasUppercase ? "capitals" : undefined;
+}
+
+export function applyCasePattern(text: LispString, pattern: CasePattern): LispString {
+  return pattern ? checkString((pattern === "capitals" ? upcase : upcaseInitials)(text)) : text;
+}

@@ -1,0 +1,77 @@
+// Looks for the place where a program matches.
+
+import { matchAt, span } from "./matcher.js";
+import { END, type Program } from "./program.js";
+import type { Subject } from "./subject.js";
+
+/**
+ * Tries each start from `first` to `last`, in either direction; a match takes nothing past `limit`.
+ * On success the program's slots hold the edges of the match and of its groups.
+ */
+export function findMatch(
+  program: Program,
+  subject: Subject,
+  first: number,
+  last: number,
+  limit: number,
+  longest: boolean,
+): boolean {
+  program.revalidate();
+  if (first < last) return findForward(program, subject, first, last, limit, longest);
+  for (let start = first; start >= last; start--) {
+    if (mightStart(program, subject, start, limit)) {
+      clearSlots(program);
+      if (attempt(program, subject, start, limit, longest)) return true;
+    }
+  }
+  return false;
+}
+
+function findForward(
+  program: Program,
+  subject: Subject,
+  first: number,
+  last: number,
+  limit: number,
+  longest: boolean,
+): boolean {
+  const { anchor, leadingRun } = program;
+  if (anchor === "text-start" || anchor === "point") last = first;
+  clearSlots(program);
+  for (let start = first; start <= last; start++) {
+    if (anchor === "line-start") start = nextLineStart(subject, start, last);
+    else start = span(program, program.start, false, subject, start, last);
+    if (!mightStart(program, subject, start, limit)) continue;
+    if (attempt(program, subject, start, limit, longest)) return true;
+    if (leadingRun) start = span(program, leadingRun.other, true, subject, start, last);
+  }
+  return false;
+}
+
+/** The first start of a line from `index` on, or `last`. */
+function nextLineStart(subject: Subject, index: number, last: number): number {
+  if (index === subject.begin) return index;
+  while (index < last && subject.unitAt(index - 1) !== 0x0a) index++;
+  return index;
+}
+
+function mightStart(program: Program, subject: Subject, start: number, limit: number): boolean {
+  return program.admits(program.start, start < limit ? subject.characterAt(start) : END);
+}
+
+function clearSlots({ slots }: Program): void {
+  for (let slot = 2; slot < slots.length; slot++) slots[slot] = -1;
+}
+
+function attempt(
+  program: Program,
+  subject: Subject,
+  start: number,
+  limit: number,
+  longest: boolean,
+): boolean {
+  const end = matchAt(program, subject, start, limit, longest);
+  program.slots[0] = start;
+  program.slots[1] = end;
+  return end >= 0;
+}

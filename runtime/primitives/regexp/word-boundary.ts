@@ -1,0 +1,50 @@
+// Whether two word constituents side by side belong to different words.
+
+import { defvar, getValue } from "../../control/variables.js";
+import { Cons, list } from "../../values/cons.js";
+import type { Value } from "../../values/value.js";
+import { characterTables } from "./character-tables.js";
+
+const COMBINING = 0x5e;
+const HAN = 0x43;
+const HIRAGANA = 0x48;
+const KATAKANA = 0x4b;
+
+export const wordCombiningCategories = defvar(
+  "word-combining-categories",
+  list(
+    new Cons(null, COMBINING),
+    new Cons(COMBINING, null),
+    new Cons(HAN, HIRAGANA),
+    new Cons(HAN, KATAKANA),
+  ),
+);
+export const wordSeparatingCategories = defvar(
+  "word-separating-categories",
+  list(new Cons(HIRAGANA, KATAKANA)),
+);
+
+/** A change of script separates words, and the two variables list the exceptions either way. */
+export function separatesWords(before: number, after: number): boolean {
+  if (before < 0x100 && after < 0x100) return false;
+  const sameScript = scriptOf(before) === scriptOf(after);
+  let exceptions = getValue(sameScript ? wordSeparatingCategories : wordCombiningCategories);
+  for (; exceptions instanceof Cons; exceptions = exceptions.cdr) {
+    const pair = exceptions.car;
+    if (pair instanceof Cons && setsApart(pair.car, before, after) && setsApart(pair.cdr, after, before))
+      return sameScript;
+  }
+  return !sameScript;
+}
+
+/** Whether `category` is nil, or a category that `code` has and `neighbour` lacks. */
+function setsApart(category: Value, code: number, neighbour: number): boolean {
+  if (typeof category !== "number") return category === null;
+  return characterTables.hasCategory(code, category) && !characterTables.hasCategory(neighbour, category);
+}
+
+function scriptOf(code: number): number {
+  return (
+    [0x4b, 0x48, 0x43, 0x67, 0x79, 0x6c].find((category) => characterTables.hasCategory(code, category)) ?? 0
+  );
+}
