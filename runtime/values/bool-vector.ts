@@ -46,6 +46,7 @@ export class BoolVector extends ArrayObject {
     let bytes = "";
     for (let index = 0; index < this.length; index += 8)
       bytes += String.fromCharCode((this.words[index >>> 5] >> index) & 0xff);
+    if (bytes.length > printer.lengthLimit) bytes = bytes.slice(0, printer.lengthLimit) + " ...";
     printer.write(`#&${this.length}`);
     printer.print(unibyteString(printer.escape ? bytes : `"${bytes.replace(/["\\]/g, "\\$&")}"`));
   }

@@ -109,10 +109,11 @@ export class HashTable extends LispObject {
       printer.print(value);
     }
     printer.write(" data (");
-    this.children().forEach((child, index) => {
+    const data = this.children();
+    data.slice(0, printer.lengthLimit * 2).forEach((child, index) => {
       if (index > 0) printer.write(" ");
       printer.print(child);
     });
-    printer.write("))");
+    printer.write(data.length > printer.lengthLimit * 2 ? " ...))" : "))");
   }
 }

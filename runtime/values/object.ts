@@ -19,6 +19,8 @@ export interface CharacterSource {
   /** The next character, or -1 at the end. */
   next(): number;
   unread(character: number): void;
+  /** The line and column reached, for a syntax error in a buffer. */
+  location?(): [number, number];
 }
 
 /**

@@ -15,7 +15,7 @@ const straight = intern("straight");
 /** @lisp text-quoting-style */
 export function textQuotingStyle(): LispSymbol {
   const style = getValue(textQuotingStyleVariable);
-  return style === grave || style === straight ? style : curve;
+  return style === grave ? grave : style === straight ? straight : curve;
 }
 
 /** `string` with ` and ' in the current style, or `string` itself if that changes nothing. */

@@ -1,6 +1,7 @@
 // The syntax of numbers, for the reader and `string-to-number`.
 
 import { type Integer, LispFloat, type LispNumber, normalizeInteger } from "../../values/number.js";
+import { makeNaN } from "./sign.js";
 
 /** A sign, whole digits, fraction digits, and an exponent. */
 export const DECIMAL_NUMBER = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([-+]?\d+|\+INF|\+NaN))?/;
@@ -16,11 +17,6 @@ export function numberFromMatch([text, sign, whole, fraction, exponent]: RegExpE
   if (!fraction && !exponent) return parseInteger(whole, 10, negative);
   if (exponent === "+INF") return new LispFloat(negative ? -Infinity : Infinity);
   return new LispFloat(exponent === "+NaN" ? makeNaN(negative, BigInt(whole)) : Number(text));
-}
-
-function makeNaN(negative: boolean, payload: bigint): number {
-  const bits = ((negative ? 0xfff8n : 0x7ff8n) << 48n) | BigInt.asUintN(51, payload);
-  return new Float64Array(BigUint64Array.of(bits).buffer)[0];
 }
 
 /** `digits` must be valid in `radix`. */

@@ -6,6 +6,7 @@ import { Cons, type List } from "../../values/cons.js";
 import type { CharacterSource } from "../../values/object.js";
 import { intern, internAny, isSymbol, LispSymbol } from "../../values/symbol.js";
 import type { Value } from "../../values/value.js";
+import { charTableFromSlots, subCharTableFromSlots } from "../char-tables/literals.js";
 import {
   isAmong,
   isBlank,
@@ -19,7 +20,7 @@ import {
 import { endOfFile, invalidSyntax } from "./errors.js";
 import { digitValue } from "./escapes.js";
 import { Label } from "./labels.js";
-import { byteCodeLiteral, recordLiteral } from "./literals.js";
+import { readBoolVector, recordLiteral } from "./literals.js";
 import { accept, peek, takeRun, TextSource } from "./text-source.js";
 
 export { TextSource };
@@ -194,8 +195,15 @@ export class Reader {
         return accept(source, "(")
           ? this.begin(new OpenList(objectStart, recordLiteral))
           : invalidSyntax("#");
+      case "&":
+        return readBoolVector(source);
+      case "^": {
+        const build = accept(source, "^") ? subCharTableFromSlots : charTableFromSlots;
+        if (accept(source, "[")) return this.begin(new OpenVector(objectStart, build));
+        return invalidSyntax(build === charTableFromSlots ? "#^" : "#^^");
+      }
       case "[":
-        return byteCodeLiteral();
+        return invalidSyntax("Byte-code objects are not supported");
       case "!":
         return this.skipLine();
       case "@":

@@ -1,0 +1,109 @@
+import { defvar } from "../../control/variables.js";
+import { LispFloat } from "../../values/number.js";
+import type { Value } from "../../values/value.js";
+import { Extended, taylorSum } from "./extended.js";
+import { checkDouble } from "./floats.js";
+import { makeNaN } from "./sign.js";
+
+export const floatPi = defvar("float-pi", new LispFloat(Math.PI));
+export const pi = defvar("pi", new LispFloat(Math.PI));
+export const degreesToRadians = defvar("degrees-to-radians", new LispFloat(Math.PI / 180));
+export const radiansToDegrees = defvar("radians-to-degrees", new LispFloat(180 / Math.PI));
+
+const HALF_TURN = 256;
+const QUARTER_TURN = HALF_TURN / 2;
+/** π / HALF_TURN, and what even that leaves out. */
+const STEP = new Extended(Math.PI / HALF_TURN, 1.2246467991473532e-16 / HALF_TURN);
+const STEP_TAIL = -2.9947698097183397e-33 / HALF_TURN;
+
+/** Outside these magnitudes, JavaScript's own result stands. */
+const SMALLEST = 2 ** -30;
+const LARGEST = 2 ** 44;
+
+/** The sine of each step of a quarter turn, made when first needed. */
+const sines: (Extended | undefined)[] = [];
+
+function sineOfSteps(steps: number): Extended {
+  const withinHalf = steps & (HALF_TURN - 1);
+  const index = Math.min(withinHalf, HALF_TURN - withinHalf);
+  const { high, low } = (sines[index] ??= taylorSum(index, STEP, [0, 1, 0, -1]));
+  return steps & HALF_TURN ? new Extended(-high, -low) : new Extended(high, low);
+}
+
+/** The sine of x plus `phase` steps. */
+function extendedSine(x: number, phase: number): Extended {
+  const steps = Math.round(x / STEP.high);
+  const { high, low } = new Extended(x, 0)
+    .addProduct(-steps, STEP.high)
+    .addProduct(-steps, STEP.low)
+    .add(-steps * STEP_TAIL);
+  const r = high + low;
+  const square = r * r;
+  const cosineTerms = square * (-1 / 2 + square * (1 / 24 - square / 720));
+  const sineTerms = r * square * (-1 / 6 + square * (1 / 120 - square / 5040));
+  const sine = sineOfSteps(steps + phase);
+  const cosine = sineOfSteps(steps + phase + QUARTER_TURN);
+  const smallTerms = sine.high * cosineTerms + cosine.high * (low + sineTerms);
+  return sine.addScaled(high, cosine).add(smallTerms);
+}
+
+function isModerate(x: number): boolean {
+  return Math.abs(x) > SMALLEST && Math.abs(x) < LARGEST;
+}
+
+function unimproved(x: number, fn: (x: number) => number): number {
+  return Number.isFinite(x) ? fn(x) : Number.isNaN(x) ? x : makeNaN(true);
+}
+
+/** @lisp sin */
+export function sin(angle: Value): LispFloat {
+  const x = checkDouble(angle);
+  return new LispFloat(isModerate(x) ? extendedSine(x, 0).rounded() : unimproved(x, Math.sin));
+}
+
+/** @lisp cos */
+export function cos(angle: Value): LispFloat {
+  const x = checkDouble(angle);
+  return new LispFloat(isModerate(x) ? extendedSine(x, QUARTER_TURN).rounded() : unimproved(x, Math.cos));
+}
+
+/** @lisp tan */
+export function tan(angle: Value): LispFloat {
+  const x = checkDouble(angle);
+  return new LispFloat(
+    isModerate(x) ? extendedSine(x, 0).over(extendedSine(x, QUARTER_TURN)) : unimproved(x, Math.tan),
+  );
+}
+
+/** Improves the angle whose sine, `phase` steps on, is `value`, by a step of Newton's method. */
+function inverseSine(value: number, estimate: number, phase: number): LispFloat {
+  if (!(Math.abs(value) <= 1)) return new LispFloat(Number.isNaN(value) ? value : makeNaN(false));
+  if (Math.abs(value) === 1 || !isModerate(estimate)) return new LispFloat(estimate);
+  const slope = phase === 0 ? Math.cos(estimate) : -Math.sin(estimate);
+  return new LispFloat(estimate - extendedSine(estimate, phase).add(-value).rounded() / slope);
+}
+
+/** @lisp asin */
+export function asin(number: Value): LispFloat {
+  const x = checkDouble(number);
+  return inverseSine(x, Math.asin(x), 0);
+}
+
+/** @lisp acos */
+export function acos(number: Value): LispFloat {
+  const x = checkDouble(number);
+  return inverseSine(x, Math.acos(x), QUARTER_TURN);
+}
+
+/** @lisp atan */
+export function atan(rise: Value, run: Value = null): LispFloat {
+  const y = checkDouble(rise);
+  const x = run === null ? 1 : checkDouble(run);
+  if (x !== x || y !== y) return new LispFloat(x !== x ? x : y);
+  const estimate = Math.atan2(y, x);
+  if (!isModerate(x) || !isModerate(y)) return new LispFloat(estimate);
+  const sine = extendedSine(estimate, 0);
+  const cosine = extendedSine(estimate, QUARTER_TURN);
+  const across = new Extended(0, 0).addScaled(y, cosine).addScaled(-x, sine).rounded();
+  return new LispFloat(estimate + across / (x * cosine.high + y * sine.high));
+}
