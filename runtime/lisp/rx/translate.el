@@ -42,7 +42,7 @@
             (setq pieces `(("\\)") ,@pieces ("\\(?:"))
                   starts nil))))
       (cons (cond ((and starts ends) 'whole) (starts 'starts-line) (ends 'ends-line) (t 'run))
-            (apply #'append (nreverse pieces))))))
+            (apply #'append (reverse pieces))))))
 
 (defun rx--branch-strings (form)
   "Return the strings that the branch FORM consists of; throw nil to `rx--mixed' if there is more to it."
