@@ -14,6 +14,12 @@ export interface Printer {
   printSlots(open: string, slots: Value[], close: string): void;
 }
 
+/** What the place that gets a stream's output is like. */
+export interface OutputPlace {
+  atLineStart: boolean;
+  multibyte: boolean;
+}
+
 /** Characters for the reader. */
 export interface CharacterSource {
   /** The next character, or -1 at the end. */
@@ -44,8 +50,8 @@ export abstract class LispObject {
   toInteger?(): number;
   /** Present on a print stream: a buffer or marker. */
   receiveOutput?(text: LispString): void;
-  /** Present with `receiveOutput`: what the place that gets the output is like. */
-  outputPlace?(): { atLineStart: boolean; multibyte: boolean };
+  /** Present with `receiveOutput`. */
+  outputPlace?(): OutputPlace;
   /** Present on a read stream: a buffer or marker. */
   characterSource?(): CharacterSource;
 }

@@ -13,6 +13,8 @@ export interface StringProperties {
   runs(): PropertyRun[];
   /** Gives `target`, from index `at` on, copies of the properties between `from` and `to`. */
   copyTo(target: LispString, at: number, from: number, to: number): void;
+  /** Adds `plist` to the characters of `target` between `start` and `end`. */
+  addTo(target: LispString, start: number, end: number, plist: Value): void;
 }
 
 /**

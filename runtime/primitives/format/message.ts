@@ -14,7 +14,7 @@ export const inhibitMessage = defvar("inhibit-message", null);
 /** The text layer sets `record`, to keep messages in a buffer. */
 export const messageLog: { record?: (message: LispString) => void } = {};
 
-/** @lisp message */
+/** @lisp message message-box message-or-box */
 export function message(template: Value, args: Rest): LispString | null {
   const string = template === null ? null : formatMessage(template, args);
   if (string?.length) messageLog.record?.(string);

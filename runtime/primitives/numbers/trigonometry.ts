@@ -92,7 +92,12 @@ export function asin(number: Value): LispFloat {
 /** @lisp acos */
 export function acos(number: Value): LispFloat {
   const x = checkDouble(number);
-  return inverseSine(x, Math.acos(x), QUARTER_TURN);
+  const estimate = Math.acos(x);
+  if (!(x > 0.5 && x < 1)) return inverseSine(x, estimate, QUARTER_TURN);
+  // The cosine is too flat here, so solve sin²(angle / 2) = (1 - x) / 2 instead.
+  const half = extendedSine(estimate / 2, 0);
+  const shortfall = new Extended((1 - x) / 2, -half.low * half.high).addScaled(-half.high, half).rounded();
+  return new LispFloat(estimate + (2 * shortfall) / Math.sin(estimate));
 }
 
 /** @lisp atan */

@@ -11,7 +11,9 @@ export function floatText(value: number): string {
     let scientific = value.toExponential();
     const digits = scientific.indexOf("e") - 1;
     // At some powers of two, the 16 digits that read back are not the correctly rounded ones.
-    if (digits === 16 && Number(value.toExponential(15)) !== value) scientific = value.toExponential(16);
+    // The 16 of 2^-24 end in a tie, which C rounds down.
+    if (digits === 16 && (Number(value.toExponential(15)) !== value || value === 1 / 0x1000000))
+      scientific = value.toExponential(16);
     if (value < 1 || value >= 10 ** digits) text = scientific.replace(/e.(?=.$)/, "$&0");
   }
   return /\D/.test(text) ? text : text + ".0";

@@ -25,6 +25,7 @@ const SETTINGS = [
   variables.printContinuousNumbering,
   variables.printNumberTable,
   variables.printIntegersAsCharacters,
+  variables.printUnreadableFunction,
   variables.floatOutputFormat,
 ];
 

@@ -1,12 +1,13 @@
 // The printer that obeys the `print-` variables.
 
-import { getValue } from "../../control/variables.js";
+import { funcall } from "../../control/functions.js";
+import { getValue, withBinding } from "../../control/variables.js";
 import { Cons, listFrom } from "../../values/cons.js";
-import type { LispObject } from "../../values/object.js";
+import { LispObject } from "../../values/object.js";
 import { LispString, type PropertyRun } from "../../values/string.js";
 import { intern, type LispSymbol, symbolOf } from "../../values/symbol.js";
 import { isAscii } from "../../values/text-encoding.js";
-import type { Value } from "../../values/value.js";
+import { bool, type Value } from "../../values/value.js";
 import { BasicPrinter } from "./basic-printer.js";
 import { characterText, formattedFloatText } from "./number-text.js";
 import { isGensym, labelSharedObjects } from "./sharing.js";
@@ -18,6 +19,7 @@ import {
   printLength,
   printLevel,
   printQuoted,
+  printUnreadableFunction,
 } from "./variables.js";
 
 const charset = intern("charset");
@@ -45,7 +47,25 @@ class FullPrinter extends BasicPrinter {
     if (typeof value === "number") {
       const asCharacter = getValue(printIntegersAsCharacters) !== null && characterText(value, this.escape);
       this.write(asCharacter || String(value));
-    } else if (!this.writeLabel(value)) super.print(value);
+    } else if (this.writeLabel(value)) return;
+    else if (value instanceof LispObject || typeof value === "function") this.printOpaque(value);
+    else super.print(value);
+  }
+
+  /** Lets `print-unreadable-function` replace a form that starts with #<. */
+  private printOpaque(value: Value): void {
+    const handler = getValue(printUnreadableFunction);
+    if (handler === null) return super.print(value);
+    const before = this.text;
+    this.text = "";
+    super.print(value);
+    if (this.text.startsWith("#<")) {
+      const answer = withBinding(printUnreadableFunction, null, () =>
+        funcall(handler, value, bool(this.escape)),
+      );
+      if (answer !== null) this.text = answer instanceof LispString ? answer.text : "";
+    }
+    this.text = before + this.text;
   }
 
   /** Returns true if the label stands for the object, which was printed before. */

@@ -2,7 +2,7 @@
 
 import { callable } from "../../control/functions.js";
 import { withBinding } from "../../control/variables.js";
-import { LispObject, type Printer } from "../../values/object.js";
+import { LispObject, type OutputPlace, type Printer } from "../../values/object.js";
 import { type LispString, multibyteString } from "../../values/string.js";
 import { intern } from "../../values/symbol.js";
 import type { Value } from "../../values/value.js";
@@ -26,7 +26,7 @@ class StringStream extends LispObject {
     if (text) this.atLineStart = text.endsWith("\n");
   }
 
-  override outputPlace(): { atLineStart: boolean; multibyte: boolean } {
+  override outputPlace(): OutputPlace {
     return { atLineStart: this.atLineStart, multibyte: true };
   }
 }

@@ -14,4 +14,5 @@ export const printCharsetTextProperty = defvar("print-charset-text-property", in
 export const printContinuousNumbering = defvar("print-continuous-numbering", null);
 export const printNumberTable = defvar("print-number-table", null);
 export const printIntegersAsCharacters = defvar("print-integers-as-characters", null);
+export const printUnreadableFunction = defvar("print-unreadable-function", null);
 export const floatOutputFormat = defvar("float-output-format", null);

@@ -3,6 +3,7 @@
 import { fail } from "../../control/errors.js";
 import type { CharacterSource } from "../../values/object.js";
 import { encodeCharacter, RAW_BYTE_BASE } from "../../values/text-encoding.js";
+import { characterNames } from "../characters/names.js";
 import { invalidSyntax, required } from "./errors.js";
 import { accept, peek } from "./text-source.js";
 
@@ -134,7 +135,7 @@ function readNamed(source: CharacterSource): number {
     if (name.length > LONGEST_NAME) invalidSyntax("Character name too long");
   }
   if (name === "") invalidSyntax("Empty character name");
-  const code = /^U\+[\da-fA-F]+$/.test(name) ? parseInt(name.slice(2), 16) : undefined;
+  const code = /^U\+[\da-fA-F]+$/.test(name) ? parseInt(name.slice(2), 16) : characterNames.find(name);
   const isScalar = code !== undefined && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
   return isScalar ? code : invalidSyntax(`\\N{${name}}`);
 }

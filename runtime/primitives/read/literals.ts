@@ -2,9 +2,11 @@
 
 import { wrongType } from "../../control/errors.js";
 import { listToArray } from "../../control/list-access.js";
+import { setTextProperties } from "../../text/properties/string-properties.js";
 import { Cons } from "../../values/cons.js";
 import type { CharacterSource } from "../../values/object.js";
 import { LispRecord } from "../../values/record.js";
+import { LispString } from "../../values/string.js";
 import { intern } from "../../values/symbol.js";
 import type { Value } from "../../values/value.js";
 import { boolVectorFromBytes } from "../bool-vectors/bool-vectors.js";
@@ -19,6 +21,17 @@ export function recordLiteral(contents: Value): Value {
   if (contents instanceof Cons && contents.car === intern("hash-table"))
     return hashTableFromPlist(contents.cdr);
   return contents === null ? wrongType("wholenump", -1) : new LispRecord(listToArray(contents));
+}
+
+/** #("TEXT" START END PLIST ...) */
+export function propertizedLiteral(contents: Value): Value {
+  const [string, ...runs] = listToArray(contents);
+  if (!(string instanceof LispString)) return invalidSyntax("#");
+  if (runs.length % 3 !== 0) invalidSyntax("Invalid string property list");
+  for (let index = 0; index < runs.length; index += 3) {
+    setTextProperties(runs[index], runs[index + 1], runs[index + 2], string);
+  }
+  return string;
 }
 
 /** Reads what follows #&. */

@@ -20,7 +20,7 @@ import {
 import { endOfFile, invalidSyntax } from "./errors.js";
 import { digitValue } from "./escapes.js";
 import { Label } from "./labels.js";
-import { readBoolVector, recordLiteral } from "./literals.js";
+import { propertizedLiteral, readBoolVector, recordLiteral } from "./literals.js";
 import { accept, peek, takeRun, TextSource } from "./text-source.js";
 
 export { TextSource };
@@ -195,6 +195,8 @@ export class Reader {
         return accept(source, "(")
           ? this.begin(new OpenList(objectStart, recordLiteral))
           : invalidSyntax("#");
+      case "(":
+        return this.begin(new OpenList(objectStart, propertizedLiteral));
       case "&":
         return readBoolVector(source);
       case "^": {

@@ -3,36 +3,26 @@
 import { checkString } from "../../control/checks.js";
 import { fail } from "../../control/errors.js";
 import { runHookWithArgs } from "../../primitives/control/hooks.js";
-import { unwindTo } from "../../control/stack.js";
 import { defvar } from "../../control/variables.js";
 import { caseFoldSearch } from "../../primitives/characters/case.js";
+import { messageLog } from "../../primitives/format/message.js";
+import { stringOutput } from "../../primitives/print/string-output.js";
 import { listFrom } from "../../values/cons.js";
 import { LispString, makeString } from "../../values/string.js";
 import { bool, type LispBoolean, type Value } from "../../values/value.js";
 import { bufferOrCurrent, currentBuffer, initialBuffer, LispBuffer, setCurrentBuffer } from "./buffer.js";
-import { insertString } from "./changes.js";
-import { multibyteCharacterAt } from "./contents.js";
-import { enterBuffer } from "./excursions.js";
 import { findLocal, localize, setValueIn } from "./locals.js";
+import { logMessage } from "./message-log.js";
+import { bufferSource, collectInBuffer, writeToBuffer } from "./streams.js";
 import { bufferUndoList, defaultDirectorySymbol } from "./variables.js";
 
 export const bufferListUpdateHook = defvar("buffer-list-update-hook", null);
 
 localize(caseFoldSearch).automatic = true;
 
-LispBuffer.streams = {
-  write(buffer, text) {
-    const depth = enterBuffer(buffer);
-    insertString(text.properties ? new LispString(text.text, text.length, text.multibyte) : text);
-    unwindTo(depth);
-  },
-  read: (buffer) => ({
-    next: () => (buffer.point < buffer.max ? multibyteCharacterAt(buffer, buffer.point++) : -1),
-    unread(character) {
-      if (character >= 0) buffer.point--;
-    },
-  }),
-};
+LispBuffer.streams = { write: writeToBuffer, read: bufferSource };
+stringOutput.collect = collectInBuffer;
+messageLog.record = logMessage;
 
 let registry: Map<string, LispBuffer> | undefined;
 

@@ -1,6 +1,6 @@
 import { fail, wrongType } from "../../control/errors.js";
 import type { CharTable } from "../../values/char-table.js";
-import { type CharacterSource, LispObject, type Printer } from "../../values/object.js";
+import { type CharacterSource, LispObject, type OutputPlace, type Printer } from "../../values/object.js";
 import { type LispString, makeString } from "../../values/string.js";
 import { intern } from "../../values/symbol.js";
 import type { Value } from "../../values/value.js";
@@ -78,6 +78,11 @@ export class LispBuffer extends LispObject {
 
   override receiveOutput(text: LispString): void {
     LispBuffer.streams.write(this, text);
+  }
+
+  override outputPlace(position = this.point): OutputPlace {
+    const { text } = this;
+    return { atLineStart: position <= this.min || text.at(position - 1) === 10, multibyte: text.multibyte };
   }
 
   override characterSource(): CharacterSource {

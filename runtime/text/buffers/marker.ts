@@ -1,7 +1,7 @@
 import { fail, plainError, wrongType } from "../../control/errors.js";
 import { signal } from "../../control/signal.js";
 import { unwindTo } from "../../control/stack.js";
-import { type CharacterSource, LispObject, type Printer } from "../../values/object.js";
+import { type CharacterSource, LispObject, type OutputPlace, type Printer } from "../../values/object.js";
 import { type LispString, makeString } from "../../values/string.js";
 import { intern } from "../../values/symbol.js";
 import type { Value } from "../../values/value.js";
@@ -88,6 +88,10 @@ export class Marker extends LispObject {
     this.set(buffer, buffer.point);
     buffer.point = point >= position ? point + buffer.point - position : point;
     unwindTo(depth);
+  }
+
+  override outputPlace(): OutputPlace {
+    return markerHome(this).outputPlace(this.position);
   }
 
   override characterSource(): CharacterSource {

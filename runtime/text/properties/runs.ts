@@ -126,8 +126,12 @@ export class PropertyRuns implements StringProperties {
       if (additions === null) continue;
       const start = at + Math.max(this.startOf(run) - from, 0);
       const end = at + Math.min(this.endOf(run), to) - from;
-      ensureRuns(target).update(start, end, (plist) => withProperties(plist, additions));
+      this.addTo(target, start, end, additions);
     }
+  }
+
+  addTo(target: LispString, start: number, end: number, additions: Value): void {
+    if (start < end) ensureRuns(target).update(start, end, (plist) => withProperties(plist, additions));
   }
 }
 
