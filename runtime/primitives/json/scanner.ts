@@ -2,9 +2,10 @@
 
 import { signal } from "../../control/signal.js";
 import { LispFloat } from "../../values/number.js";
-import { makeString } from "../../values/string.js";
+import { makeString, multibyteString, unibyteString } from "../../values/string.js";
 import type { LispSymbol } from "../../values/symbol.js";
 import type { Value } from "../../values/value.js";
+import { decodeStandardUtf8 } from "../coding/utf-8.js";
 import {
   BACKSLASH,
   CLOSE_ARRAY,
@@ -25,7 +26,7 @@ import {
 } from "./cursor.js";
 import { jsonEndOfFile, jsonParseError } from "./errors.js";
 import type { JsonOptions } from "./options.js";
-import { bytesOf, decodeUtf8 } from "./unicode.js";
+import { bytesOf } from "./unicode.js";
 
 // A token is one of these, `END`, `QUOTE` for a string, or a punctuation character.
 export const SCALAR = -2;
@@ -149,30 +150,28 @@ export class Scanner {
   private encodedText(): string {
     const cursor = this.cursor;
     const start = cursor.position;
-    const bytes: number[] = [];
-    for (; cursor.peek() >= 0x80; cursor.position++)
-      bytes.push(...bytesOf(cursor.peek(), cursor.characters.multibyte));
-    const text = decodeUtf8(bytes);
+    while (cursor.peek() >= 0x80) cursor.position++;
+    const bytes = this.bytesFrom(start);
+    const text = decodeStandardUtf8(bytes);
     if (text !== undefined) return text;
     cursor.position = start;
     return this.fail(`unable to decode byte 0x${bytes[0].toString(16)}`);
   }
 
+  private bytesFrom(start: number): Uint8Array {
+    const text = this.cursor.textFrom(start);
+    return bytesOf(this.cursor.characters.multibyte ? multibyteString(text) : unibyteString(text));
+  }
+
   /** Signals an error at the end of the last token. */
   fail(message: string, error: LispSymbol = jsonParseError): never {
-    const { characters, position } = this.cursor;
-    let [line, column, offset, tokenSize] = [1, 0, 0, 0];
-    for (let index = this.start; index < position; index++) {
-      const code = characters.at(index);
-      const size = bytesOf(code, characters.multibyte).length;
-      offset += size;
-      if (index >= this.tokenStart) tokenSize += size;
-      if (code === 0x0a) [line, column] = [line + 1, 0];
-      else if (characters.multibyte || code >> 6 !== 2) column++;
-    }
+    const bytes = this.bytesFrom(this.start);
+    const line = bytes.filter((byte) => byte === 0x0a).length + 1;
+    const column = bytes.subarray(bytes.lastIndexOf(0x0a) + 1).filter((byte) => byte >> 6 !== 2).length;
+    const tokenSize = this.bytesFrom(this.tokenStart).length;
     if (tokenSize === 0) [message, error] = [`${message} near end of file`, jsonEndOfFile];
     else if (tokenSize <= LONGEST_QUOTED_TOKEN) message += ` near '${this.cursor.textFrom(this.tokenStart)}'`;
-    return signal(error, makeString(message), makeString(this.sourceName), line, column, offset);
+    return signal(error, makeString(message), makeString(this.sourceName), line, column, bytes.length);
   }
 }
 

@@ -76,6 +76,10 @@ export class LispBuffer extends LispObject {
     else printer.write(printer.escape ? `#<buffer ${this.name.text}>` : this.name.text);
   }
 
+  override sortKey(): Value {
+    return this.name === null ? [] : [this.name];
+  }
+
   override receiveOutput(text: LispString): void {
     LispBuffer.streams.write(this, text);
   }

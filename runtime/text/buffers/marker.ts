@@ -71,6 +71,10 @@ export class Marker extends LispObject {
     return this.position;
   }
 
+  override sortKey(): Value {
+    return [this.buffer?.sortKey() ?? [], this.position];
+  }
+
   override toInteger(): number {
     markerHome(this);
     return this.position;
