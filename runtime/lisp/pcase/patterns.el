@@ -32,7 +32,7 @@
 (defun pcase--visit (pattern subject)
   "Record the steps, variables and further goals of matching PATTERN against SUBJECT."
   (cond ((memq pattern '(_ t pcase--dontcare)))
-        ((or (keywordp pattern) (numberp pattern) (stringp pattern)) (pcase--constant pattern subject))
+        ((or (keywordp pattern) (integerp pattern) (stringp pattern)) (pcase--constant pattern subject))
         ((and pattern (symbolp pattern)) (pcase--variable pattern subject))
         ((not (and (consp pattern) (symbolp (car pattern)))) (error "Unknown pattern `%S'" pattern))
         (t (let ((kind (car pattern)) (operand (nth 1 pattern)))
@@ -144,7 +144,6 @@ Clauses that start alike get the same temporaries, and so `equal' steps."
 (defun pcase--template (template subject)
   "Match SUBJECT against TEMPLATE, the inside of a backquote."
   (cond ((eq (car-safe template) '\,) (pcase--visit (nth 1 template) subject))
-        ((eq (car-safe template) '\,@) (error "Unsupported QPAT: %S" template))
         ((consp template)
          (setq subject (pcase--named subject))
          (pcase--require 'test `(consp ,subject))

@@ -26,7 +26,9 @@
   "Return PLACE with one macro, compiler macro or alias resolved, or PLACE itself."
   (unless (symbolp (if (consp place) (car place) place))
     (signal 'gv-invalid-place (list place)))
-  (let ((expansion (macroexpand-1 place macroexpand-all-environment)))
+  (let ((expansion (cond ((consp place) (macroexpand-1 place macroexpand-all-environment))
+                         ((eq (macroexp--expand-all place) place) place)
+                         (t (cdr (assoc (list 'symbol-macro place) macroexpand-all-environment))))))
     (if (or (symbolp place) (not (eq expansion place)))
         expansion
       (let ((inliner (function-get (car place) 'compiler-macro))
@@ -43,7 +45,9 @@ STORE makes the setting form from the value and the arguments."
          (operands (mapcar (lambda (argument)
                              (if (macroexp-const-p argument)
                                  argument
-                               (push (list (make-symbol "place") argument) bindings)
+                               (push (list (make-symbol (if (symbolp argument) (symbol-name argument) "place"))
+                                           argument)
+                                     bindings)
                                (car (car bindings))))
                            arguments)))
     (macroexp-let* (nreverse bindings)
