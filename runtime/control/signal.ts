@@ -9,6 +9,8 @@ import { type Frame, frames } from "./stack.js";
 export class Signal {
   /** Where it was signalled; captured only when no Lisp handler will take it. */
   trace: Error | undefined = undefined;
+  /** The frame that will take it. */
+  catcher: SignalObserver | undefined = undefined;
 
   /** `error` is what `condition-case` binds: `(SYMBOL . DATA)`. */
   constructor(readonly error: Cons) {}
@@ -16,6 +18,7 @@ export class Signal {
 
 /** A frame that is shown each signal before the stack unwinds. */
 export abstract class SignalObserver implements Frame {
+  hidden = false;
   /** Returns true to end the search: the signal will stop here. */
   abstract observe(signal: Signal): boolean;
   unwind(): void {}
@@ -25,7 +28,9 @@ export function raise(error: Cons): never {
   const signal = new Signal(error);
   for (let index = frames.length - 1; index >= 0; index--) {
     const frame = frames[index];
-    if (frame instanceof SignalObserver && frame.observe(signal)) throw signal;
+    if (frame instanceof SignalObserver && !frame.hidden && frame.observe(signal)) {
+ signal.catcher = frame;
+ throw signal; }
   }
   signal.trace = new Error();
   throw signal;

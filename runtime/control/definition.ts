@@ -1,0 +1,38 @@
+// How functions come to be in function cells.
+
+import { getProperty } from "../values/symbol-properties.js";
+import { intern, type LispSymbol } from "../values/symbol.js";
+import type { FunctionInfo, LispFunction, Rest, Value } from "../values/value.js";
+import { restArray } from "./arguments.js";
+import { wrongNumberOfArguments } from "./errors.js";
+import { funcall } from "./functions.js";
+import { signal } from "./signal.js";
+
+const definitionFilter = intern("defalias-fset-function");
+
+/** Sets a function cell as `defalias` does, so that advice stays around the new definition. */
+export function defun(symbol: LispSymbol, definition: Value): LispSymbol {
+  const filter = getProperty(symbol, definitionFilter);
+  if (filter === null) symbol.define(definition);
+  else funcall(filter, symbol, definition);
+  return symbol;
+}
+
+export function describe(fn: LispFunction, info: FunctionInfo): LispFunction {
+  fn.info = info;
+  return fn;
+}
+
+/** Defines a primitive. The build writes these calls, from the `@lisp` tags. */
+export function subr(name: string, min: number, max: number, run: (...args: Value[]) => Value): LispSymbol {
+  const symbol = intern(name);
+  const checked: LispFunction = (...args) =>
+    args.length < min || args.length > max ? signal(wrongNumberOfArguments, symbol, args.length) : run(...args);
+  symbol.define(describe(checked, { min, max, subr: name }));
+  return symbol;
+}
+
+/** Adapts a primitive whose only parameter is `Rest`. */
+export function variadic(run: (rest: Rest) => Value): LispFunction {
+  return (...rest) => run(restArray(rest));
+}

@@ -1,0 +1,27 @@
+import { Cons, list } from "../values/cons.js";
+import { Foreign } from "../values/foreign.js";
+import { makeString } from "../values/string.js";
+import { textFromNative } from "../values/text-encoding.js";
+import { jsError, plainError } from "./errors.js";
+import { Signal } from "./signal.js";
+
+/** The signals behind the `LispError`s that JavaScript was given, should it throw them back. */
+export const escapedSignals = new WeakMap<object, Signal>();
+
+/** The signal that a JavaScript exception stands for, if it began in Lisp. Stack overflow did. */
+export function signalOf(thrown: unknown): Signal | undefined {
+  if (thrown instanceof Signal) return thrown;
+  if (!(thrown instanceof Error)) return undefined;
+  if (!/^(Maximum call stack|too much recursion)/.test(thrown.message)) return escapedSignals.get(thrown);
+  const overflow = new Signal(new Cons(plainError, list(makeString("Lisp nesting exceeds ‘max-lisp-eval-depth’"))));
+  overflow.trace = thrown;
+  return overflow;
+}
+
+/** The error that Lisp sees for any JavaScript exception. */
+export function errorOf(thrown: unknown): Cons {
+  const signal = signalOf(thrown);
+  if (signal) return signal.error;
+  const message = thrown instanceof Error ? thrown.message : String(thrown);
+  return new Cons(jsError, list(makeString(textFromNative(message)), new Foreign(thrown)));
+}

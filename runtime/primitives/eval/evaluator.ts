@@ -1,0 +1,123 @@
+// The tree-walking evaluator behind `eval`, quoted lambdas and macros at compile time.
+// Its closures and environments are the lists that Emacs 28 uses.
+
+import { applyToArray, restArray } from "../../control/arguments.js";
+import { invalidFunction, voidFunction, wrongNumberOfArguments } from "../../control/errors.js";
+import { callable, indirectFunction, listCallers } from "../../control/functions.js";
+import { car, listLength, listToArray } from "../../control/list-access.js";
+import { checkSymbol } from "../../control/checks.js";
+import { signal } from "../../control/signal.js";
+import { leave, stackDepth } from "../../control/stack.js";
+import { bind, getValue } from "../../control/variables.js";
+import { Cons, listFrom } from "../../values/cons.js";
+import { type Scope, SpecialForm } from "../../values/special-form.js";
+import { LispSymbol } from "../../values/symbol.js";
+import { bool, type Value } from "../../values/value.js";
+import { closureSymbol, isHeadedBy, lambdaSymbol, lambdaTail, macroSymbol, optionalKeyword, restKeyword } from "../data/function-kinds.js";
+import { autoloadSymbol, loadAutoloaded } from "../loading/autoload.js";
+import { lexicalBinding, macroEnvironment } from "./macroexpand.js";
+
+for (const head of [lambdaSymbol, closureSymbol]) {
+  listCallers.set(head, (definition) => (...args) => callInterpreted(definition, restArray(args)));
+}
+
+export function evaluate(form: Value, scope: Scope): Value {
+  if (form instanceof LispSymbol) {
+    const binding = findBinding(form, scope);
+    return binding ? binding.cdr : getValue(form);
+  }
+  if (!(form instanceof Cons)) return form;
+
+  const head = form.car;
+  let definition = head instanceof Cons ? closeOver(head, scope) : indirectFunction(head);
+  if (isHeadedBy(definition, autoloadSymbol)) definition = loadAutoloaded(definition, head);
+  if (definition instanceof SpecialForm) {
+    const count = listLength(form.cdr);
+    return count < definition.min ? signal(wrongNumberOfArguments, head, count) : definition.run(form.cdr, scope);
+  }
+  if (isHeadedBy(definition, macroSymbol)) return evaluate(expandOnce(form, definition.cdr, scope), scope);
+  const interpreted = definition instanceof Cons && lambdaTail(definition) ? definition : undefined;
+  if (!interpreted && typeof definition !== "function") {
+    signal(definition === null || head === true ? voidFunction : invalidFunction, head);
+  }
+  const args = listToArray(form.cdr);
+  for (let index = 0; index < args.length; index++) args[index] = evaluate(args[index], scope);
+  return interpreted ? callInterpreted(interpreted, args) : applyToArray(callable(definition), args);
+}
+
+export function evaluateBody(body: Value, scope: Scope): Value {
+  let result: Value = null;
+  for (; body instanceof Cons; body = body.cdr) result = evaluate(body.car, scope);
+  return result;
+}
+
+export function findBinding(variable: LispSymbol, scope: Scope): Cons | undefined {
+  for (let tail = scope.bindings; tail instanceof Cons; tail = tail.cdr) {
+    const entry = tail.car;
+    if (entry instanceof Cons && entry.car === variable) return entry;
+  }
+  return undefined;
+}
+
+/** A bare symbol among the bindings was declared special by a `defvar` without a value. */
+function isDeclaredSpecial(variable: LispSymbol, scope: Scope): boolean {
+  for (let tail = scope.bindings; tail instanceof Cons; tail = tail.cdr) if (tail.car === variable) return true;
+  return false;
+}
+
+/** Binds lexically by extending `scope`, or dynamically on the stack. */
+export function bindVariable(variable: Value, value: Value, scope: Scope): void {
+  const symbol = checkSymbol(variable);
+  if (scope.bindings === null || symbol.special || isDeclaredSpecial(symbol, scope)) bind(symbol, value);
+  else scope.bindings = new Cons(new Cons(symbol, value), scope.bindings);
+}
+
+/** What `(function FORM)` gives. */
+export function closeOver(form: Value, scope: Scope): Value {
+  if (scope.bindings === null || !isHeadedBy(form, lambdaSymbol)) return form;
+  return new Cons(closureSymbol, new Cons(scope.bindings, form.cdr));
+}
+
+function callInterpreted(fn: Cons, args: Value[]): Value {
+  const lambda = lambdaTail(fn) ?? signal(invalidFunction, fn);
+  const scope: Scope = { bindings: fn.car === closureSymbol ? car(fn.cdr) : null };
+  const wrongCount = (): never => signal(wrongNumberOfArguments, fn.car === closureSymbol ? fn.cdr : fn, args.length);
+  const depth = stackDepth();
+  let next = 0;
+  let kind: LispSymbol | undefined;
+  let tail = lambda.car;
+  for (; tail instanceof Cons; tail = tail.cdr) {
+    const parameter = tail.car;
+    if (!(parameter instanceof LispSymbol)) signal(invalidFunction, fn);
+    if (parameter === optionalKeyword || parameter === restKeyword) {
+      if (kind === restKeyword || kind === parameter) signal(invalidFunction, fn);
+      kind = parameter;
+      continue;
+    }
+    let value: Value = null;
+    if (kind === restKeyword) {
+      value = listFrom(args.slice(next));
+      next = args.length;
+    } else if (next < args.length) value = args[next++];
+    else if (kind === undefined) wrongCount();
+    // Emacs binds a closure's parameters lexically even when they are special.
+    if (scope.bindings === null) bind(parameter, value);
+    else scope.bindings = new Cons(new Cons(parameter, value), scope.bindings);
+  }
+  if (tail !== null) signal(invalidFunction, fn);
+  if (next < args.length) wrongCount();
+  return leave(depth, evaluateBody(lambda.cdr, scope));
+}
+
+const expansions = new WeakMap<Cons, { expander: Value; expansion: Value }>();
+
+/** A call that is evaluated again is not expanded again, unless its macro has changed. */
+function expandOnce(form: Cons, expander: Value, scope: Scope): Value {
+  const known = expansions.get(form);
+  if (known?.expander === expander) return known.expansion;
+  const depth = bind(macroEnvironment, null);
+  bind(lexicalBinding, bool(scope.bindings !== null));
+  const expansion = leave(depth, applyToArray(callable(expander), listToArray(form.cdr)));
+  expansions.set(form, { expander, expansion });
+  return expansion;
+}

@@ -1,0 +1,97 @@
+import { checkString, checkSymbol } from "../../control/checks.js";
+import { fail, plainError } from "../../control/errors.js";
+import { listToArray } from "../../control/list-access.js";
+import { defineError, signal } from "../../control/signal.js";
+import { leave, onUnwind } from "../../control/stack.js";
+import { bind, defvar, getValue, setValue } from "../../control/variables.js";
+import { callable } from "../../control/functions.js";
+import { Cons, list, listFrom } from "../../values/cons.js";
+import { LispString, makeString } from "../../values/string.js";
+import { intern } from "../../values/symbol.js";
+import type { Value } from "../../values/value.js";
+import { isEqual } from "../data/equality.js";
+import { afterLoadAlist, announce, announcements, featurep, provide } from "./features.js";
+import { linkedLibraries, loading } from "./libraries.js";
+
+export const fileError = defineError("file-error", "File error", plainError);
+export const fileMissing = defineError("file-missing", "File is missing", fileError);
+
+export const loadPath = defvar("load-path", null);
+export const loadFileName = defvar("load-file-name", null);
+export const loadTrueFileName = defvar("load-true-file-name", null);
+export const loadInProgress = defvar("load-in-progress", null);
+export const loadHistory = defvar("load-history", null);
+export const currentLoadList = defvar("current-load-list", null);
+export const afterLoadFunctions = defvar("after-load-functions", null);
+
+const MOST_RECURSIVE_REQUIRES = 3;
+
+/** Features whose definitions are all in the program already. */
+export const builtInFeatures = new Set<string>();
+
+/** `loadSource` is set when the program can read Lisp files. It returns false if there is no such file. */
+export const sources: { loadSource?: (name: string) => boolean } = {};
+
+const loadedNames = new Set<string>();
+const featuresRequested: Value[] = [];
+
+loading.around = (name, body) => whileLoading(`${name}.el`, body);
+
+/** "lisp/dash.el" names the library "dash". */
+export function libraryName(file: string): string {
+  return file.replace(/^.*\/|\.elc?(\.gz)?$/g, "");
+}
+
+/** Runs a file's forms with the variables and hooks of `load` around them. */
+export function whileLoading(file: string, body: () => void): void {
+  const outer = announcements.pending;
+  const provided: Value[] = (announcements.pending = []);
+  const depth = onUnwind(() => (announcements.pending = outer));
+  const name = makeString(file);
+  bind(loadFileName, name);
+  bind(loadTrueFileName, name);
+  bind(loadInProgress, true);
+  leave(depth, body());
+  loadedNames.add(libraryName(file));
+  setValue(loadHistory, new Cons(list(name, ...provided.map((feature) => new Cons(intern("provide"), feature))), getValue(loadHistory)));
+  for (const key of [...provided, makeString(libraryName(file))]) announce(key);
+  for (const fn of listToArray(getValue(afterLoadFunctions))) callable(fn)(name);
+}
+
+/** Loads a linked library, a built-in one or a source file. Returns false only with `optional`. */
+export function loadLibrary(file: string, optional: boolean): boolean {
+  const name = libraryName(file);
+  const linked = linkedLibraries.get(file.replace(/\.elc?$/, "")) ?? linkedLibraries.get(name);
+  if (builtInFeatures.has(file.replace(/\.elc?$/, ""))) provide(intern(name));
+  else if (linked) linked.load();
+  else if (!sources.loadSource?.(file)) {
+    if (optional) return false;
+    const reason = sources.loadSource ? "No such file or directory" : `Not linked: build with --include ${name}`;
+    signal(fileMissing, makeString("Cannot open load file"), makeString(reason), makeString(file));
+  }
+  return true;
+}
+
+/** @lisp require */
+export function requireFeature(feature: Value, file: Value = null, noError: Value = null): Value {
+  if (featurep(feature)) return feature;
+  const { name } = checkSymbol(feature);
+  if (featuresRequested.filter((open) => open === feature).length > MOST_RECURSIVE_REQUIRES) {
+    fail(`Recursive ‘require’ for feature ‘${name}’`);
+  }
+  featuresRequested.push(feature);
+  const depth = onUnwind(() => featuresRequested.pop());
+  const library = file === null ? name : checkString(file).text;
+  if (!leave(depth, loadLibrary(library, noError !== null))) return null;
+  return featurep(feature) ? feature : fail(`Loading file ${library} failed to provide feature ‘${name}’`);
+}
+
+/** @lisp el2js--call-after-load */
+export function callAfterLoad(file: Value, fn: Value): Value {
+  const key = file instanceof LispString ? makeString(libraryName(file.text)) : file;
+  const entry = listToArray(getValue(afterLoadAlist)).find((known) => known instanceof Cons && isEqual(known.car, key));
+  if (entry instanceof Cons) entry.cdr = listFrom([...new Set([...listToArray(entry.cdr), fn])]);
+  else setValue(afterLoadAlist, new Cons(list(key, fn), getValue(afterLoadAlist)));
+  const loaded = key instanceof LispString ? loadedNames.has(key.text) || featurep(intern(key.text)) : featurep(key);
+  return loaded ? callable(fn)() : null;
+}
