@@ -2,8 +2,7 @@
 
 import { getProperty } from "../values/symbol-properties.js";
 import { intern, type LispSymbol } from "../values/symbol.js";
-import type { FunctionInfo, LispFunction, Rest, Value } from "../values/value.js";
-import { restArray } from "./arguments.js";
+import type { FunctionInfo, LispFunction, Value } from "../values/value.js";
 import { wrongNumberOfArguments } from "./errors.js";
 import { funcall } from "./functions.js";
 import { signal } from "./signal.js";
@@ -30,9 +29,4 @@ export function subr(name: string, min: number, max: number, run: (...args: Valu
     args.length < min || args.length > max ? signal(wrongNumberOfArguments, symbol, args.length) : run(...args);
   symbol.define(describe(checked, { min, max, subr: name }));
   return symbol;
-}
-
-/** Adapts a primitive whose only parameter is `Rest`. */
-export function variadic(run: (rest: Rest) => Value): LispFunction {
-  return (...rest) => run(restArray(rest));
 }
