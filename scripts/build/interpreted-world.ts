@@ -10,7 +10,7 @@ import { prin1ToString } from "../../runtime/primitives/print/print.js";
 import { listFrom } from "../../runtime/values/cons.js";
 import { makeString } from "../../runtime/values/string.js";
 
-export { output } from "../../runtime/host/output.js";
+export { redirectOutput } from "../../runtime/host/output.js";
 
 export function configure(features: string[], folders: string[]): void {
   for (const feature of features) builtInFeatures.add(feature);
