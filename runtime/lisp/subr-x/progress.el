@@ -28,9 +28,9 @@ It starts at CURRENT-VALUE, and waits for MIN-CHANGE percent and MIN-TIME second
       (aset state 0 (+ now min-time)))
     (setq suffix (or (aset state 6 (or suffix (and (stringp value) value) old-suffix)) ""))
     (cond ((and low high)
-           (let* ((one-percent (/ (- high low) 100.0))
-                  (percent (if (= low high) 0 (truncate (- value low) one-percent)))
-                  (mark (min high (+ low (* one-percent (+ percent (if ready min-change 1)))))))
+           (let* ((range (- high low))
+                  (percent (if (= range 0) 0 (truncate (* 100 (- value low)) range)))
+                  (mark (min high (+ low (/ (* range (+ percent (if ready min-change 1))) 100.0)))))
              (setcar reporter (if (integerp value) (ceiling mark) mark))
              (when ready
                (message "%s%s %s" text (if (> percent 0) (format "%d%%" percent) "") suffix))))
