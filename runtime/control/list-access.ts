@@ -8,10 +8,11 @@ import { signal } from "./signal.js";
 export function listLength(list: Value): number {
   let length = 0;
   let tail = list;
-  // Brent's method: a cycle brings the walk back to a mark that moves at each power of two.
-  for (let mark: Value = null; tail instanceof Cons; tail = tail.cdr) {
-    if (tail === mark) signal(circularList, list);
-    if ((++length & (length - 1)) === 0) mark = tail;
+  // Brent's method: a cycle brings the walk back to a mark, which moves as Emacs's does.
+  for (let mark = list; tail instanceof Cons;) {
+    tail = tail.cdr;
+    if (((++length + 2) & (length + 1)) === 0) mark = tail;
+    else if (tail === mark) signal(circularList, tail);
   }
   return tail === null ? length : wrongType("listp", tail);
 }
@@ -19,10 +20,11 @@ export function listLength(list: Value): number {
 export function listToArray(list: Value): Value[] {
   const items: Value[] = [];
   let tail = list;
-  for (let mark: Value = null; tail instanceof Cons; tail = tail.cdr) {
-    if (tail === mark) signal(circularList, list);
+  for (let mark = list; tail instanceof Cons;) {
     const length = items.push(tail.car);
-    if ((length & (length - 1)) === 0) mark = tail;
+    tail = tail.cdr;
+    if (((length + 2) & (length + 1)) === 0) mark = tail;
+    else if (tail === mark) signal(circularList, tail);
   }
   return tail === null ? items : wrongType("listp", tail);
 }

@@ -7,7 +7,7 @@ export interface KeyTest {
   name: Value;
   /** Any key for a JavaScript `Map`, as long as keys that are the same give the same one. */
   hash(key: Value): unknown;
-  same(a: Value, b: Value): unknown;
+  same(a: Value, b: Value): boolean;
 }
 
 export const NO_SLOT = -1;

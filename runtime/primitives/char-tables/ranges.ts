@@ -5,7 +5,7 @@ import { type CharTable, SLOT_BITS, SubCharTable } from "../../values/char-table
 import { Cons } from "../../values/cons.js";
 import { MAX_CHARACTER } from "../../values/text-encoding.js";
 import type { Value } from "../../values/value.js";
-import { equal } from "../data/equality.js";
+import { isEqual } from "../data/equality.js";
 import { checkCharTable } from "./char-tables.js";
 
 /** Both ends are included. */
@@ -56,7 +56,7 @@ export function mapCharTable(designator: Value, table: Value): null {
 
 /** @lisp optimize-char-table */
 export function optimizeCharTable(table: Value, test: Value = null): null {
-  const same = (a: Value, b: Value) => (test === null ? equal(a, b) : funcall(test, a, b) !== null);
+  const same = (a: Value, b: Value) => (test === null ? isEqual(a, b) : funcall(test, a, b) !== null);
 
   function optimize(slots: Value[]): void {
     slots.forEach((slot, index) => {

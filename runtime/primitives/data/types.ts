@@ -10,6 +10,11 @@ export function isNull(value: Value): LispBoolean {
   return bool(value === null);
 }
 
+/** @lisp xor */
+export function xor(a: Value, b: Value): Value {
+  return a === null ? b : b === null ? a : null;
+}
+
 /** @lisp consp */
 export function consp(value: Value): LispBoolean {
   return bool(value instanceof Cons);
@@ -87,6 +92,7 @@ export function preciseTypeOf(value: Value): Value {
   if (value === null) return intern("null");
   if (value === true) return intern("boolean");
   if (isInteger(value)) return intern(isFixnum(value) ? "fixnum" : "bignum");
-  if (typeof value === "function") return intern(value.info?.subr ? "primitive-function" : "byte-code-function");
+  if (typeof value === "function")
+    return intern(value.info?.subr ? "primitive-function" : "byte-code-function");
   return typeOf(value);
 }

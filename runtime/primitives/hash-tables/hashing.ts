@@ -55,7 +55,7 @@ export function hashContents(value: Value, depth = 0): number {
 
 /** @lisp sxhash-eq */
 export function sxhashEq(object: Value): number {
-  return typeof object === "number" ? object : hashIdentity(object);
+  return hashIdentity(object);
 }
 
 /** @lisp sxhash-eql */

@@ -4,7 +4,7 @@ import { HashTable, type KeyTest } from "../../values/hash-table.js";
 import { LispFloat } from "../../values/number.js";
 import { LispString } from "../../values/string.js";
 import { intern, LispSymbol } from "../../values/symbol.js";
-import { eql, equal } from "../data/equality.js";
+import { isEql, isEqual } from "../data/equality.js";
 import { hashContents } from "./hashing.js";
 
 export const eqTest: KeyTest = { name: intern("eq"), hash: (key) => key, same: (a, b) => a === b };
@@ -12,7 +12,7 @@ export const eqTest: KeyTest = { name: intern("eq"), hash: (key) => key, same: (
 export const eqlTest: KeyTest = {
   name: intern("eql"),
   hash: (key) => (key instanceof LispFloat ? key.value : key),
-  same: eql,
+  same: isEql,
 };
 
 export const equalTest: KeyTest = {
@@ -22,7 +22,7 @@ export const equalTest: KeyTest = {
     if (key instanceof LispFloat) return key.value;
     return typeof key !== "object" || key instanceof LispSymbol ? key : hashContents(key);
   },
-  same: equal,
+  same: isEqual,
 };
 
 export function makeEqualTable(): HashTable {

@@ -1,8 +1,7 @@
-import { callable, funcall } from "../../control/functions.js";
-import { car, cdr } from "../../control/list-access.js";
+import { funcall } from "../../control/functions.js";
 import { Cons, type List } from "../../values/cons.js";
 import type { Value } from "../../values/value.js";
-import { equal } from "../data/equality.js";
+import { isEqual } from "../data/equality.js";
 import { append } from "./build.js";
 import { deleteMatching } from "./deletion.js";
 import { equalsOnlyItself, findTail, LONG_WALK, notFound, rejectCycle } from "./walk.js";
@@ -18,19 +17,19 @@ export function assq(key: Value, alist: Value): List {
   return notFound(tail, alist);
 }
 
-function findEntry(alist: Value, matches: (entry: Cons) => unknown): List {
+function findEntry(alist: Value, matches: (entry: Cons) => boolean): List {
   const entry = findTail(alist, (element) => element instanceof Cons && matches(element))?.car;
   return entry instanceof Cons ? entry : null;
 }
 
 /** @lisp assoc */
 export function assoc(key: Value, alist: Value, test: Value = null): List {
-  if (test !== null) return findEntry(alist, (entry) => callable(test)(entry.car, key) !== null);
+  if (test !== null) return findEntry(alist, (entry) => funcall(test, entry.car, key) !== null);
   if (equalsOnlyItself(key)) return assq(key, alist);
   let tail = alist;
   for (let steps = 0; tail instanceof Cons; tail = tail.cdr) {
     const entry = tail.car;
-    if (entry instanceof Cons && equal(entry.car, key)) return entry;
+    if (entry instanceof Cons && isEqual(entry.car, key)) return entry;
     if (++steps === LONG_WALK) rejectCycle(alist);
   }
   return notFound(tail, alist);
@@ -43,7 +42,7 @@ export function rassq(value: Value, alist: Value): List {
 
 /** @lisp rassoc */
 export function rassoc(value: Value, alist: Value): List {
-  return findEntry(alist, (entry) => equal(entry.cdr, value));
+  return findEntry(alist, (entry) => isEqual(entry.cdr, value));
 }
 
 /** @lisp alist-get */
@@ -60,14 +59,12 @@ export function alistGet(
 
 /** @lisp assoc-default */
 export function assocDefault(key: Value, alist: Value, test: Value = null, fallback: Value = null): Value {
-  for (let tail = alist, steps = 0; tail !== null; tail = cdr(tail)) {
-    const element = car(tail);
+  const matches = (element: Value): boolean => {
     const candidate = element instanceof Cons ? element.car : element;
-    if (test === null ? equal(candidate, key) : funcall(test, candidate, key) !== null)
-      return element instanceof Cons ? element.cdr : fallback;
-    if (++steps === LONG_WALK) rejectCycle(alist);
-  }
-  return null;
+    return test === null ? isEqual(candidate, key) : funcall(test, candidate, key) !== null;
+  };
+  const tail = findTail(alist, matches, true);
+  return tail && (tail.car instanceof Cons ? tail.car.cdr : fallback);
 }
 
 /** @lisp copy-alist */
@@ -79,14 +76,14 @@ export function copyAlist(alist: Value): Value {
   return copy;
 }
 
-function deleteEntries(alist: Value, matches: (entry: Cons) => unknown): Value {
+function deleteEntries(alist: Value, matches: (entry: Cons) => boolean): Value {
   return deleteMatching(alist, (element) => element instanceof Cons && matches(element), true);
 }
 
 /** @lisp assoc-delete-all */
 export function assocDeleteAll(key: Value, alist: Value, test: Value = null): Value {
   return deleteEntries(alist, (entry) =>
-    test === null ? equal(entry.car, key) : funcall(test, entry.car, key) !== null,
+    test === null ? isEqual(entry.car, key) : funcall(test, entry.car, key) !== null,
   );
 }
 

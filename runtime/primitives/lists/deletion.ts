@@ -2,7 +2,7 @@ import { car, cdr } from "../../control/list-access.js";
 import { Cons } from "../../values/cons.js";
 import { LispString } from "../../values/string.js";
 import type { Value } from "../../values/value.js";
-import { equal } from "../data/equality.js";
+import { isEqual } from "../data/equality.js";
 import { copySequence } from "../sequences/copy.js";
 import { stringOfCodes } from "../sequences/elements.js";
 import { memq } from "./membership.js";
@@ -10,14 +10,14 @@ import { last } from "./positions.js";
 import { equalsOnlyItself, LONG_WALK, notFound, rejectCycle } from "./walk.js";
 
 /** Unlinks the elements that match. The error for a dotted list names what is left of it, or with `blameEnd` its end. */
-export function deleteMatching(list: Value, matches: (element: Value) => unknown, blameEnd = false): Value {
+export function deleteMatching(list: Value, matches: (element: Value) => boolean, blameEnd = false): Value {
   let previous: Cons | undefined;
   let tail = list;
   for (let steps = 0; tail instanceof Cons; tail = tail.cdr) {
     if (!matches(tail.car)) previous = tail;
     else if (previous) previous.cdr = tail.cdr;
     else list = tail.cdr;
-    if (++steps === LONG_WALK) rejectCycle(tail);
+    if (++steps === LONG_WALK) rejectCycle(list);
   }
   notFound(tail, blameEnd ? tail : list);
   return list;
@@ -32,7 +32,7 @@ export function delq(element: Value, list: Value): Value {
     if (tail.car !== element) previous = tail;
     else if (previous) previous.cdr = tail.cdr;
     else list = tail.cdr;
-    if (++steps === LONG_WALK) rejectCycle(tail);
+    if (++steps === LONG_WALK) rejectCycle(list);
   }
   notFound(tail, list);
   return list;
@@ -41,7 +41,7 @@ export function delq(element: Value, list: Value): Value {
 /** @lisp delete */
 export function deleteElement(element: Value, sequence: Value): Value {
   if (Array.isArray(sequence)) {
-    const kept = sequence.filter((other) => !equal(element, other));
+    const kept = sequence.filter((other) => !isEqual(element, other));
     return kept.length === sequence.length ? sequence : kept;
   }
   if (sequence instanceof LispString) {
@@ -50,7 +50,7 @@ export function deleteElement(element: Value, sequence: Value): Value {
   }
   return equalsOnlyItself(element)
     ? delq(element, sequence)
-    : deleteMatching(sequence, (other) => equal(element, other));
+    : deleteMatching(sequence, (other) => isEqual(element, other));
 }
 
 /** @lisp remove */
@@ -70,13 +70,13 @@ export function remq(element: Value, list: Value): Value {
 export function deleteConsecutiveDups(list: Value, circular: Value = null): Value {
   let previous: Value | undefined;
   const isRepeat = (element: Value): boolean => {
-    if (previous !== undefined && equal(previous, element)) return true;
+    if (previous !== undefined && isEqual(previous, element)) return true;
     previous = element;
     return false;
   };
   deleteMatching(list, isRepeat, true);
   const lastTwo = circular === null ? null : last(list, 2);
-  if (lastTwo instanceof Cons && lastTwo.cdr instanceof Cons && equal(lastTwo.cdr.car, car(list)))
+  if (lastTwo instanceof Cons && lastTwo.cdr instanceof Cons && isEqual(lastTwo.cdr.car, car(list)))
     lastTwo.cdr = null;
   return list;
 }

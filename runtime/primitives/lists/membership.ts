@@ -1,7 +1,7 @@
 import { Cons, type List } from "../../values/cons.js";
 import { LispFloat } from "../../values/number.js";
 import type { Value } from "../../values/value.js";
-import { eql, equal } from "../data/equality.js";
+import { isEql, isEqual } from "../data/equality.js";
 import { equalsOnlyItself, findTail, LONG_WALK, notFound, rejectCycle } from "./walk.js";
 
 /** @lisp memq */
@@ -16,7 +16,9 @@ export function memq(element: Value, list: Value): List {
 
 /** @lisp memql */
 export function memql(element: Value, list: Value): List {
-  return element instanceof LispFloat ? findTail(list, (other) => eql(element, other)) : memq(element, list);
+  return element instanceof LispFloat
+    ? findTail(list, (other) => isEql(element, other))
+    : memq(element, list);
 }
 
 /** @lisp member */
@@ -24,7 +26,7 @@ export function member(element: Value, list: Value): List {
   if (equalsOnlyItself(element)) return memq(element, list);
   let tail = list;
   for (let steps = 0; tail instanceof Cons; tail = tail.cdr) {
-    if (equal(element, tail.car)) return tail;
+    if (isEqual(element, tail.car)) return tail;
     if (++steps === LONG_WALK) rejectCycle(list);
   }
   return notFound(tail, list);

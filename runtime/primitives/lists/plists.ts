@@ -59,18 +59,14 @@ export function plistp(object: Value): LispBoolean {
   return bool(end === null && steps % 2 === 0);
 }
 
-function equalKeys(a: Value, b: Value): LispBoolean {
-  return equal(a, b) ? true : null;
-}
-
 /** @lisp lax-plist-get */
 export function laxPlistGet(plist: Value, property: Value): Value {
-  const tail = plistMember(plist, property, equalKeys);
+  const tail = plistMember(plist, property, equal);
   if (tail?.cdr instanceof Cons) return tail.cdr.car;
   return plistp(plist) ? null : wrongType("plistp", plist);
 }
 
 /** @lisp lax-plist-put */
 export function laxPlistPut(plist: Value, property: Value, value: Value): Value {
-  return plistPut(plist, property, value, equalKeys);
+  return plistPut(plist, property, value, equal);
 }

@@ -14,7 +14,7 @@ function sameText(a: Value, b: Value, ignoreCase: Value): boolean {
 
 /** @lisp member-ignore-case */
 export function memberIgnoreCase(string: Value, list: Value): List {
-  return findTail(list, (element) => element instanceof LispString && sameText(string, element, true));
+  return findTail(list, (element) => element instanceof LispString && sameText(string, element, true), true);
 }
 
 /** @lisp assoc-string */

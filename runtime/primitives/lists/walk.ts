@@ -32,14 +32,14 @@ export function notFound(end: Value, list: Value): null {
   return end === null ? null : wrongType("listp", list);
 }
 
-/** The first tail of `list` whose car satisfies `matches`. */
-export function findTail(list: Value, matches: (element: Value) => unknown): Cons | null {
+/** The first tail whose car satisfies `matches`. The error for a dotted list names it, or with `blameEnd` its end. */
+export function findTail(list: Value, matches: (element: Value) => boolean, blameEnd = false): Cons | null {
   let tail = list;
   for (let steps = 0; tail instanceof Cons; tail = tail.cdr) {
     if (matches(tail.car)) return tail;
     if (++steps === LONG_WALK) rejectCycle(list);
   }
-  return notFound(tail, list);
+  return notFound(tail, blameEnd ? tail : list);
 }
 
 /** Whether `equal` to this value is `eq`, so that a search can use the faster test. */

@@ -16,6 +16,16 @@ function isIndexed(value: Value): value is Indexed {
   return Array.isArray(value) || value instanceof LispString || value instanceof ArrayObject;
 }
 
+/** @lisp arrayp */
+export function arrayp(object: Value): LispBoolean {
+  return bool(object instanceof ArrayObject ? object.kind !== "record" : isIndexed(object));
+}
+
+/** @lisp sequencep */
+export function sequencep(object: Value): LispBoolean {
+  return object instanceof Cons || object === null || arrayp(object);
+}
+
 /** @lisp length */
 export function length(sequence: Value): number {
   if (sequence instanceof Cons) return listLength(sequence);
@@ -67,9 +77,7 @@ function setCharacter(string: LispString, index: number, value: Value): void {
 /** @lisp elt */
 export function elt(sequence: Value, index: Value): Value {
   if (sequence instanceof Cons || sequence === null) return nth(index, sequence);
-  if (!isIndexed(sequence) || (sequence instanceof ArrayObject && sequence.kind === "record"))
-    wrongType("sequencep", sequence);
-  return aref(sequence, index);
+  return arrayp(sequence) ? aref(sequence, index) : wrongType("sequencep", sequence);
 }
 
 /** The length of a sequence minus `bound`, but only its sign is exact: a list is not walked further. */
@@ -83,7 +91,7 @@ function compareLength(sequence: Value, bound: Value): number {
 
 /** @lisp length= */
 export function lengthEquals(sequence: Value, bound: Value): LispBoolean {
-  return bool(compareLength(sequence, bound) === 0);
+  return bool(checkFixnum(bound) >= 0 && compareLength(sequence, bound) === 0);
 }
 
 /** @lisp length< */

@@ -1,7 +1,7 @@
 import { checkNatural } from "../../control/checks.js";
 import { fail } from "../../control/errors.js";
 import { LispRecord } from "../../values/record.js";
-import type { Rest, Value } from "../../values/value.js";
+import { bool, type LispBoolean, type Rest, type Value } from "../../values/value.js";
 
 const MOST_SLOTS = 4095;
 
@@ -9,6 +9,11 @@ function checkSlotCount(count: number): number {
   return count <= MOST_SLOTS
     ? count
     : fail(`Attempt to allocate a record of ${count} slots; max is ${MOST_SLOTS}`);
+}
+
+/** @lisp recordp */
+export function recordp(object: Value): LispBoolean {
+  return bool(object instanceof LispRecord);
 }
 
 /** @lisp record */
