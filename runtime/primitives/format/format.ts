@@ -2,7 +2,7 @@ import { checkCharacter, checkString, isFixnum } from "../../control/checks.js";
 import { fail } from "../../control/errors.js";
 import { isNumber } from "../../values/number.js";
 import { LispString, makeString, unibyteString } from "../../values/string.js";
-import { cellsOf, isSymbol } from "../../values/symbol.js";
+import { cellsOf, isSymbol, LispSymbol } from "../../values/symbol.js";
 import { encodeCharacter } from "../../values/text-encoding.js";
 import type { Rest, Value } from "../../values/value.js";
 import { printedText } from "../print/printer.js";
@@ -68,7 +68,7 @@ function expand(template: LispString, styled: LispString, args: Value[]): LispSt
     const start = output.length;
     const argument = argumentFor(directive, template, args);
     const padding = appendField(output, directive, argument);
-    fields?.push({ directive, argument, start, textStart: start + padding, end: output.length });
+    fields?.push({ directive, argument, start, padding, end: output.length });
   }
   output.append(after, afterLength, styled.multibyte);
   const result = new LispString(output.text, output.length, output.multibyte);
@@ -122,8 +122,9 @@ function plainString(argument: Value): LispString {
 }
 
 function appendCharacter(output: Output, directive: Directive, argument: Value): number {
-  // Emacs lets a symbol through, and shows its name.
-  if (isSymbol(argument) && argument !== null) return appendString(output, directive, plainString(argument));
+  // Emacs lets a symbol through while the result is unibyte, and shows its name.
+  if (argument instanceof LispSymbol && !output.multibyte)
+    return appendString(output, directive, plainString(argument));
   const code = isFixnum(argument) ? checkCharacter(argument) : mismatch();
   if (code >= 0x80) return appendString(output, directive, new LispString(encodeCharacter(code), 1, true));
   const text = directive.precision === 0 ? "" : encodeCharacter(code);

@@ -14,7 +14,9 @@ export function formatInteger(directive: Directive, number: LispNumber): string 
   const padsWithZeros = precision === undefined;
   if (number instanceof LispFloat && !Number.isFinite(number.value)) {
     if (radix !== 10) signal(overflowError);
-    return layOut(directive, hasSignBit(number.value), "", nonFiniteText(number.value, precision), false);
+    const negative = hasSignBit(number.value);
+    const length = (precision ?? 0) + (negative || /[+ ]/.test(flags) ? 0 : 1);
+    return layOut(directive, negative, "", nonFiniteText(number.value).padStart(length, "0"), false);
   }
   const value: Integer = number instanceof LispFloat ? BigInt(Math.trunc(number.value)) : number;
   let digits = (value < 0 ? -value : value).toString(radix);
@@ -40,8 +42,8 @@ export function formatFloat(directive: Directive, conversion: FloatConversion, n
   return layOut(directive, negative, "", digits, true);
 }
 
-function nonFiniteText(value: number, precision = 0): string {
-  return (Number.isNaN(value) ? "nan" : "inf").padStart(precision, "0");
+function nonFiniteText(value: number): string {
+  return Number.isNaN(value) ? "nan" : "inf";
 }
 
 function layOut(

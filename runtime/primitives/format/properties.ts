@@ -9,8 +9,8 @@ export interface Field {
   directive: Directive;
   argument: Value;
   start: number;
-  /** After any padding on the left. */
-  textStart: number;
+  /** The spaces before a string. Emacs skips them only if the template has no properties. */
+  padding: number;
   end: number;
 }
 
@@ -19,8 +19,9 @@ export function carryProperties(template: LispString, fields: Field[], result: L
   for (const { start, end, plist } of template.properties?.runs() ?? []) {
     template.properties?.addTo(result, placeOf(start), placeOf(end), plist);
   }
-  for (const { directive, argument, textStart, end: fieldEnd } of fields) {
+  for (const { directive, argument, start: fieldStart, padding, end: fieldEnd } of fields) {
     if (directive.conversion !== "s" || !(argument instanceof LispString)) continue;
+    const textStart = template.properties ? fieldStart : fieldStart + padding;
     for (const { start, end, plist } of argument.properties?.runs() ?? []) {
       // The properties of the last character also cover any padding on the right.
       const to = end === argument.length ? fieldEnd : Math.min(textStart + end, fieldEnd);

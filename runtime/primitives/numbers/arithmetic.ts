@@ -5,6 +5,7 @@ import { arithError } from "../../control/errors.js";
 import { signal } from "../../control/signal.js";
 import { type Integer, LispFloat, type LispNumber, normalizeInteger, toDouble } from "../../values/number.js";
 import type { Rest, Value } from "../../values/value.js";
+import { boundedInteger } from "./integer-width.js";
 
 const SAFE = 9007199254740991;
 
@@ -18,7 +19,7 @@ function general(
   const b = checkNumberOrMarker(right);
   return typeof a === "object" || typeof b === "object"
     ? new LispFloat(onFloats(toDouble(a), toDouble(b)))
-    : normalizeInteger(onIntegers(BigInt(a), BigInt(b)));
+    : boundedInteger(onIntegers(BigInt(a), BigInt(b)));
 }
 
 function checkDivisor(divisor: bigint): bigint {
@@ -34,7 +35,12 @@ export function add(a: Value, b: Value): LispNumber {
 }
 
 function addAny(a: Value, b: Value): LispNumber {
-  return general(a, b, (x, y) => x + y, (x, y) => x + y);
+  return general(
+    a,
+    b,
+    (x, y) => x + y,
+    (x, y) => x + y,
+  );
 }
 
 export function subtract(a: Value, b: Value): LispNumber {
@@ -46,7 +52,12 @@ export function subtract(a: Value, b: Value): LispNumber {
 }
 
 function subtractAny(a: Value, b: Value): LispNumber {
-  return general(a, b, (x, y) => x - y, (x, y) => x - y);
+  return general(
+    a,
+    b,
+    (x, y) => x - y,
+    (x, y) => x - y,
+  );
 }
 
 export function multiply(a: Value, b: Value): LispNumber {
@@ -59,7 +70,12 @@ export function multiply(a: Value, b: Value): LispNumber {
 }
 
 function multiplyAny(a: Value, b: Value): LispNumber {
-  return general(a, b, (x, y) => x * y, (x, y) => x * y);
+  return general(
+    a,
+    b,
+    (x, y) => x * y,
+    (x, y) => x * y,
+  );
 }
 
 /** Below 2^53, a rounded quotient never reaches the next integer, so truncating it is exact. */
@@ -70,7 +86,12 @@ export function divide(a: Value, b: Value): LispNumber {
 }
 
 function divideAny(a: Value, b: Value): LispNumber {
-  return general(a, b, (x, y) => x / y, (x, y) => x / checkDivisor(y));
+  return general(
+    a,
+    b,
+    (x, y) => x / y,
+    (x, y) => x / checkDivisor(y),
+  );
 }
 
 /**
@@ -136,7 +157,10 @@ export function product(numbers: Rest): LispNumber {
 export function quotient(dividend: Value, divisors: Rest): LispNumber {
   if (divisors.length === 0) return divide(1, dividend);
   const inexact = divisors.some((divisor) => divisor instanceof LispFloat);
-  return fold(divide, [inexact ? new LispFloat(toDouble(checkNumberOrMarker(dividend))) : dividend].concat(divisors));
+  return fold(
+    divide,
+    [inexact ? new LispFloat(toDouble(checkNumberOrMarker(dividend))) : dividend].concat(divisors),
+  );
 }
 
 /** @lisp 1+ */
