@@ -10,13 +10,14 @@ import { bool, type LispBoolean, type Value } from "../../values/value.js";
 const DEEPEST = 200;
 /** Nesting past which `equal` starts to watch for structure that contains itself. */
 const SUSPICIOUS_DEPTH = 10;
+const NONE_OPEN: Value[] = [];
 
 export function isEql(a: Value, b: Value): boolean {
   return a === b || (a instanceof LispFloat && b instanceof LispFloat && Object.is(a.value, b.value));
 }
 
 export function isEqual(a: Value, b: Value): boolean {
-  return a === b || (typeof a === "object" && equalAt(a, b, 0, []));
+  return a === b || (typeof a === "object" && equalAt(a, b, 0, NONE_OPEN));
 }
 
 /** `open` holds, in turns, the two sides of the deep comparisons under way. */
@@ -41,7 +42,11 @@ function equalAt(a: Value, b: Value, depth: number, open: Value[]): boolean {
   }
   if (Array.isArray(a)) {
     const other = b;
-    return Array.isArray(other) && a.length === other.length && a.every((item, index) => equalAt(item, other[index], depth + 1, open));
+    return (
+      Array.isArray(other) &&
+      a.length === other.length &&
+      a.every((item, index) => equalAt(item, other[index], depth + 1, open))
+    );
   }
   if (a instanceof LispObject && a.equals) {
     return b instanceof LispObject && a.equals(b, (x, y) => equalAt(x, y, depth, open));

@@ -5,7 +5,7 @@ import { signal } from "../../control/signal.js";
 import { Cons, listFrom } from "../../values/cons.js";
 import { makeString } from "../../values/string.js";
 import { LispSymbol } from "../../values/symbol.js";
-import type { Rest, Value } from "../../values/value.js";
+import { bool, type LispBoolean, type Rest, type Value } from "../../values/value.js";
 import { mergeSort } from "./merge-sort.js";
 import { valueLess } from "./value-order.js";
 
@@ -13,7 +13,7 @@ const KEYWORDS = [":key", ":lessp", ":reverse", ":in-place"];
 
 /** @lisp sort */
 export function sort(sequence: Value, args: Rest): Value {
-  if (args.length === 1) return sortWith(sequence, args[0]);
+  if (args.length === 1) return sortWith(sequence, args[0] ?? valueLess);
   if (args.length % 2 !== 0) fail("Invalid argument list");
   const options: Value[] = [null, null, null, null];
   for (let index = 0; index < args.length; index += 2) {
@@ -23,7 +23,7 @@ export function sort(sequence: Value, args: Rest): Value {
     options[position] = args[index + 1];
   }
   const [key, lessp, reverse, inPlace] = options;
-  const sorted = sortElements(sequence, key, lessp, reverse !== null);
+  const sorted = sortElements(sequence, key, lessp ?? valueLess, reverse !== null);
   if (inPlace !== null) return overwrite(sequence, sorted);
   return Array.isArray(sequence) ? sorted : listFrom(sorted);
 }
@@ -40,21 +40,34 @@ export function sortWith(sequence: Value, predicate: Value): Value {
   return cells[0];
 }
 
-function sortElements(sequence: Value, key: Value, predicate: Value, descending: boolean): Value[] {
+function sortElements(sequence: Value, key: Value, predicate: Value, reversed: boolean): Value[] {
   if (!(Array.isArray(sequence) || sequence instanceof Cons || sequence === null))
     return wrongType("list-or-vector-p", sequence);
   const elements = Array.isArray(sequence) ? sequence : listToArray(sequence);
   if (elements.length < 2) return elements.slice();
   const cells = elements.map((element) => new Cons(key === null ? element : funcall(key, element), element));
   // Reversing both before and after keeps equal elements in their order.
-  if (descending) cells.reverse();
+  if (reversed) cells.reverse();
   sortCells(cells, predicate, false);
-  if (descending) cells.reverse();
+  if (reversed) cells.reverse();
   return cells.map((cell) => cell.cdr);
 }
 
 function sortCells(cells: Cons[], predicate: Value, backFirst: boolean): void {
-  mergeSort(cells, predicate === null ? valueLess : callable(predicate), backFirst);
+  const less = callable(predicate);
+  const name = less.info?.subr;
+  // The general `<` and `>` gather their arguments in an array.
+  if ((name === "<" || name === ">") && cells.every((cell) => typeof cell.car === "number"))
+    mergeSort(cells, name === "<" ? ascending : descending, backFirst);
+  else mergeSort(cells, less, backFirst);
+}
+
+function ascending(a: Value, b: Value): LispBoolean {
+  return bool(Number(a) < Number(b));
+}
+
+function descending(a: Value, b: Value): LispBoolean {
+  return ascending(b, a);
 }
 
 function overwrite(sequence: Value, elements: Value[]): Value {
