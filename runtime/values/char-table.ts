@@ -61,7 +61,11 @@ export class SubCharTable extends LispObject {
   }
 }
 
+/** Counts the changes to watched tables. What is derived from such a table holds until this moves. */
+export const watchedChanges = { count: 0 };
+
 export class CharTable extends ArrayObject {
+  watched = false;
   defaultValue: Value;
   parent: CharTable | null = null;
   slots: Value[];
@@ -99,13 +103,19 @@ export class CharTable extends ArrayObject {
     return slot;
   }
 
+  noteChange(): void {
+    if (this.watched) watchedChanges.count++;
+  }
+
   set(character: number, value: Value): void {
+    this.noteChange();
     if (character < 128 && this.ascii instanceof SubCharTable) this.ascii.slots[character] = value;
     else this.setRange(character, character, value);
   }
 
   /** Both ends are included. */
   setRange(from: number, to: number, value: Value): void {
+    this.noteChange();
     setSlots(this.slots, 0, 0, from, to, value);
     if (from < 128) this.findAscii();
   }
@@ -118,6 +128,7 @@ export class CharTable extends ArrayObject {
 
   /** Like Emacs 28, this leaves the values of ASCII as they were. */
   override fill(value: Value): void {
+    this.noteChange();
     this.slots.fill((this.defaultValue = value));
   }
 

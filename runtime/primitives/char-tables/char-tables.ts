@@ -63,6 +63,7 @@ export function setCharTableParent(table: Value, parent: Value): Value {
   for (let ancestor = checked; ancestor !== null; ancestor = ancestor.parent) {
     if (ancestor === child) fail("Attempt to make a chartable be its own parent");
   }
+  child.noteChange();
   return (child.parent = checked);
 }
 
@@ -97,6 +98,7 @@ export function charTableRange(table: Value, range: Value): Value {
 /** @lisp set-char-table-range */
 export function setCharTableRange(table: Value, range: Value, value: Value): Value {
   const checked = checkCharTable(table);
+  checked.noteChange();
   if (range === null) checked.defaultValue = value;
   else if (range === true) checked.setRange(0, MAX_CHARACTER, value);
   else if (isCharacter(range)) checked.set(range, value);

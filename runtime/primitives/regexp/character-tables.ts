@@ -19,10 +19,14 @@ export interface CharacterTables {
 let standardSyntax: CodeCache | undefined;
 
 export const characterTables: CharacterTables = {
-  syntax: () => (standardSyntax ??= new CodeCache(standardSyntaxClass)),
+  syntax: standardSyntaxCodes,
   hasCategory: hasStandardCategory,
   categoryVersion: () => undefined,
 };
+
+export function standardSyntaxCodes(): CodeCache {
+  return (standardSyntax ??= new CodeCache(standardSyntaxClass));
+}
 
 export function characterSyntaxClass(code: number): number {
   return characterTables.syntax().get(code) & 0xff;
@@ -34,7 +38,7 @@ function standardSyntaxClass(code: number): number {
 }
 
 /** The categories that follow from Unicode's general category. */
-export const derivedCategories: Partial<Record<string, RegExp>> = {
+const derivedCategories: Partial<Record<string, RegExp>> = {
   ".": /[\p{L}\p{N}\p{P}\p{S}\p{Z}]/u,
   "^": /[\p{Mn}\u20d0-\u20ff]/u,
 };

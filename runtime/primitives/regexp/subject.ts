@@ -3,7 +3,7 @@ import { RAW_BYTE_BASE } from "../../values/text-encoding.js";
 
 export type CodeArray = Uint8Array | Uint16Array | Uint32Array;
 
-/** The text that a search reads, in place: a string, or a buffer with its gap. Indexes start at 0. */
+/** The text that a search reads, in place: a string, or a buffer with its gap, whose indexes are its positions. */
 export class Subject {
   /** A string with one unit for each character. When undefined, the characters are in `codes`. */
   text: string | undefined = undefined;
