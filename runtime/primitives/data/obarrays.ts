@@ -29,7 +29,11 @@ export function symbolsOf(vector: Value): AnySymbol[] {
 /** @lisp intern */
 export function internString(name: Value, vector: Value = null): AnySymbol {
   const table = tableOf(vector);
-  const { text } = checkString(name);
+  return internText(checkString(name).text, table);
+}
+
+/** Interns in the value of `obarray`, unless given a table. */
+export function internText(text: string, table = tableOf(null)): AnySymbol {
   if (table === obarray) return internAny(text);
   let symbol = table.get(text);
   if (!symbol) table.set(text, (symbol = new LispSymbol(text)));

@@ -6,12 +6,20 @@ import { Cons } from "../../values/cons.js";
 import { LispFloat } from "../../values/number.js";
 import { LispObject, type Printer } from "../../values/object.js";
 import { LispString } from "../../values/string.js";
-import { cellsOf, isSymbol, LispSymbol } from "../../values/symbol.js";
+import { cellsOf, intern, isSymbol, type LispSymbol } from "../../values/symbol.js";
 import type { Value } from "../../values/value.js";
 import { DECIMAL_NUMBER } from "../numbers/parse.js";
 import { floatText } from "./float-text.js";
 
 const DEEPEST_NESTING = 200;
+
+const ABBREVIATIONS = new Map<Value, string>([
+  [intern("quote"), "'"],
+  [intern("function"), "#'"],
+  [intern("`"), "`"],
+  [intern(","), ","],
+  [intern(",@"), ",@"],
+]);
 
 export class BasicPrinter implements Printer {
   text = "";
@@ -69,9 +77,8 @@ export class BasicPrinter implements Printer {
 
   protected printCons(list: Cons): void {
     const { car, cdr } = list;
-    const name = car instanceof LispSymbol ? car.name : "";
-    const prefix = name === "quote" ? "'" : name === "function" ? "#'" : /^(`|,@?)$/.test(name) && name;
-    const nesting = name === "`" ? 1 : name[0] === "," ? -1 : 0;
+    const prefix = ABBREVIATIONS.get(car);
+    const nesting = prefix === "`" ? 1 : prefix?.[0] === "," ? -1 : 0;
     if (prefix && cdr instanceof Cons && cdr.cdr === null && this.backquotes + nesting >= 0) {
       this.write(prefix);
       this.backquotes += nesting;

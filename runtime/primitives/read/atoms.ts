@@ -5,7 +5,6 @@ import { Cons } from "../../values/cons.js";
 import type { Integer } from "../../values/number.js";
 import type { CharacterSource } from "../../values/object.js";
 import { LispString, makeString, unibyteString } from "../../values/string.js";
-import { internAny } from "../../values/symbol.js";
 import {
   decodeCharacters,
   encodeCharacter,
@@ -13,6 +12,7 @@ import {
   RAW_BYTE_BASE,
 } from "../../values/text-encoding.js";
 import type { Value } from "../../values/value.js";
+import { internText } from "../data/obarrays.js";
 import { parseInteger, parseNumber } from "../numbers/parse.js";
 import { invalidSyntax, required } from "./errors.js";
 import { CONTROL, digitValue, META, MODIFIERS, NOTHING, readEscape, SHIFT } from "./escapes.js";
@@ -93,8 +93,8 @@ export function readName(source: CharacterSource): string {
 /** `prefix` is the part that the caller has consumed already. */
 export function readSymbolOrNumber(source: CharacterSource, prefix: string): Value {
   const token = prefix + readPlainToken(source);
-  if (peek(source) === BACKSLASH) return internAny(expandShorthand(token + readName(source)));
-  return (token.charCodeAt(0) <= 57 ? parseNumber(token) : undefined) ?? internAny(expandShorthand(token));
+  if (peek(source) === BACKSLASH) return internText(expandShorthand(token + readName(source)));
+  return (token.charCodeAt(0) <= 57 ? parseNumber(token) : undefined) ?? internText(expandShorthand(token));
 }
 
 function expandShorthand(name: string): string {

@@ -4,9 +4,10 @@ import { signal } from "../../control/signal.js";
 import { defvar, findValue, getValue } from "../../control/variables.js";
 import { Cons, type List } from "../../values/cons.js";
 import type { CharacterSource } from "../../values/object.js";
-import { intern, internAny, isSymbol, LispSymbol } from "../../values/symbol.js";
+import { intern, isSymbol, LispSymbol } from "../../values/symbol.js";
 import type { Value } from "../../values/value.js";
 import { charTableFromSlots, subCharTableFromSlots } from "../char-tables/literals.js";
+import { internText } from "../data/obarrays.js";
 import {
   isAmong,
   isBlank,
@@ -181,7 +182,7 @@ export class Reader {
       case ":":
         return new LispSymbol(readName(source));
       case "_":
-        return internAny(readName(source));
+        return internText(readName(source));
       case "x":
       case "X":
         return readRadixInteger(source, 16);
