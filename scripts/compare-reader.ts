@@ -1,5 +1,5 @@
 // Checks that `read` and then `prin1` give what GNU Emacs gives, for every form of some Lisp files.
-// Usage: tsx scripts/compare-reader.ts FOLDER, such as /usr/share/emacs/28.2/lisp
+// Usage: tsx --conditions=source scripts/compare-reader.ts FOLDER, such as /usr/share/emacs/28.2/lisp
 
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -9,7 +9,6 @@ import { gunzipSync } from "node:zlib";
 import { Signal } from "../runtime/control/signal.js";
 import { setValue } from "../runtime/control/variables.js";
 import "../runtime/primitives/characters/name-table.js";
-import { errorMessageText } from "../runtime/primitives/print/error-message.js";
 import { printedText } from "../runtime/primitives/print/printer.js";
 import * as variables from "../runtime/primitives/print/variables.js";
 import { Reader, TextSource } from "../runtime/primitives/read/reader.js";
@@ -19,6 +18,7 @@ const SETTINGS = [
   variables.printCircle,
   variables.printGensym,
   variables.printEscapeMultibyte,
+  variables.printEscapeNonascii,
   variables.printEscapeControlCharacters,
 ];
 
@@ -32,7 +32,9 @@ function printedByEmacs(files: string[]): string[] {
         (insert-file-contents file)
         (condition-case nil
             (while t (prin1 (read (current-buffer))) (terpri))
-          (end-of-file (princ "\\n\\f\\n"))))))`;
+          (end-of-file nil)
+          (error (princ "error\\n")))
+        (princ "\\n\\f\\n"))))`;
   const env = { ...process.env, LC_ALL: "C.UTF-8" };
   return execFileSync("emacs", ["-Q", "--batch", "--eval", program, ...files], {
     encoding: "utf8",
@@ -47,7 +49,7 @@ function* printedHere(source: string): Generator<string> {
     for (let form = reader.read(); form !== undefined; form = reader.read()) yield printedText(form, true);
   } catch (thrown) {
     if (!(thrown instanceof Signal)) throw thrown;
-    yield errorMessageText(thrown.error);
+    yield "error";
   }
 }
 

@@ -15,19 +15,36 @@ const TOKEN = /([ \t\n]+)|([)\]])|(['`#^,@]*)(?:([([])|"(?:\\[^]|[^"\\])*"?|(?:\
 const TAB_WIDTH = 8;
 const BODY_INDENT = 2;
 
+/** How many arguments come before the body, or "defun" for those on the first line. */
+type IndentRule = number | "defun";
+
 /** The `lisp-indent-function` of built-in forms, whose definitions here do not carry it. */
-const BUILT_IN_INDENTS: [number | "defun", RegExp][] = [
+const BUILT_IN_RULES: [IndentRule, string][] = [
   [
     0,
-    /^(progn|save-(current-buffer|(mark-and-|window-)?excursion|match-data|restriction|selected-window)|eval-(and|when)-compile|ignore-errors|atomic-change-group|combine-after-change-calls|delay-mode-hooks|while-no-input|with-(local-quit|no-warnings|output-to-string|silent-modifications|temp-buffer))$/,
+    `atomic-change-group combine-after-change-calls delay-mode-hooks eval-and-compile eval-when-compile
+     ignore-errors progn save-current-buffer save-excursion save-mark-and-excursion save-match-data
+     save-restriction save-selected-window save-window-excursion while-no-input with-local-quit
+     with-no-warnings with-output-to-string with-silent-modifications with-temp-buffer`,
   ],
   [
     1,
-    /^(catch|d?let|let(\*|rec|-alist)|do(list|times)|(with-)?eval-after-load|handler-bind|ignore-error|pcase(-dolist|-exhaustive|-let\*?)?|prog1|unless|unwind-protect|when(-let)?|while|with-(case-table|current-buffer|demoted-errors|help-window|output-to-temp-buffer|selected-(frame|window)|suppressed-warnings|syntax-table|temp-(file|message)|timeout))$/,
+    `catch dlet dolist dotimes eval-after-load handler-bind ignore-error let let* let-alist letrec
+     minibuffer-with-setup-hook pcase pcase-dolist pcase-exhaustive pcase-let pcase-let* prog1 unless
+     unwind-protect when when-let while with-case-table with-current-buffer with-demoted-errors
+     with-eval-after-load with-help-window with-output-to-temp-buffer with-selected-frame
+     with-selected-window with-suppressed-warnings with-syntax-table with-temp-file with-temp-message
+     with-timeout`,
   ],
-  [2, /^(condition-case(-unless-debug)?|def(un|macro|advice|ine-advice)|cl-defgeneric|if(-let)?|prog2)$/],
-  ["defun", /^(lambda|pcase-lambda|autoload|cl-defmethod|easy-menu-define|rx-define)$/],
+  [
+    2,
+    `cl-defgeneric combine-change-calls condition-case condition-case-unless-debug defadvice define-advice
+     defmacro defun if if-let prog2`,
+  ],
+  ["defun", "autoload cl-defmethod easy-menu-define lambda pcase-lambda rx-define"],
 ];
+
+let builtInRules: Map<string, IndentRule> | undefined;
 
 interface Element {
   text: string;
@@ -102,13 +119,13 @@ function indentation({ column, elements, leadingColumn }: OpenList): number {
   return rule === 0 ? column + BODY_INDENT : Math.min(column + BODY_INDENT, normal);
 }
 
-/** How many arguments come before the body, or "defun". */
-function indentRule(name: string): number | "defun" | undefined {
+function indentRule(name: string): IndentRule | undefined {
   const symbol = obarray.get(name);
   const declared = symbol ? getProperty(symbol, intern("lisp-indent-function")) : null;
   if (typeof declared === "number") return declared;
   if (declared !== null) return declared === intern("defun") ? "defun" : undefined;
-  return (
-    BUILT_IN_INDENTS.find(([, names]) => names.test(name))?.[0] ?? (/^def./.test(name) ? "defun" : undefined)
+  builtInRules ??= new Map(
+    BUILT_IN_RULES.flatMap(([rule, names]) => names.split(/\s+/).map((each) => [each, rule])),
   );
+  return builtInRules.get(name) ?? (/^def./.test(name) ? "defun" : undefined);
 }

@@ -15,6 +15,7 @@ import { type Destination, plainStringText, quotedStringText } from "./string-te
 import {
   printCharsetTextProperty,
   printCircle,
+  printContinuousNumbering,
   printIntegersAsCharacters,
   printLength,
   printLevel,
@@ -71,11 +72,19 @@ class FullPrinter extends BasicPrinter {
   /** Returns true if the label stands for the object, which was printed before. */
   private writeLabel(value: Value): boolean {
     const label = this.labels?.get(value);
-    if (label === undefined || (value instanceof LispString && !value.properties?.runs().length))
-      return false;
+    if (label === undefined || (value instanceof LispString && !this.labelsString(value))) return false;
     this.write(label < 0 ? `#${-label}=` : `#${label}#`);
     this.labels?.set(value, Math.abs(label));
     return label > 0;
+  }
+
+  /** Emacs leaves a plain string unlabelled directly inside the outermost object. */
+  private labelsString(string: LispString): boolean {
+    return (
+      this.ancestors.length > 1 ||
+      string.properties !== undefined ||
+      getValue(printContinuousNumbering) !== null
+    );
   }
 
   protected override printFloat(value: number): void {

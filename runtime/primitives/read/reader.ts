@@ -30,6 +30,9 @@ export const readCircle = defvar("read-circle", true);
 
 export const DEEPEST_NESTING = 10_000;
 
+/** As in Emacs, there is one. */
+const EMPTY_VECTOR: Value[] = [];
+
 const LINE_RUN = /[^\n]*/y;
 
 /** Is told where things were read. Offsets are those of a `TextSource`. */
@@ -270,7 +273,8 @@ export class Reader {
     const form = this.open.pop();
     if (!(form instanceof OpenVector)) return this.misplaced("]", form);
     this.faultOffset = this.objectStart = form.start;
-    return form.build ? form.build(form.items) : form.items;
+    if (form.build) return form.build(form.items);
+    return form.items.length > 0 ? form.items : EMPTY_VECTOR;
   }
 
   private misplaced(token: string, form: OpenForm | undefined): never {
