@@ -6,7 +6,7 @@ import { currentBuffer, type LispBuffer } from "./buffer.js";
 import { finishChange, prepareChange } from "./change-hooks.js";
 import { storeCharacters, substringOf } from "./contents.js";
 import { clamp, positionAfterReplacement } from "./positions.js";
-import { recordDeletion, recordInsertion, recordOverwrite } from "./undo-log.js";
+import { recordDeletion, recordFirstChange, recordInsertion } from "./undo-log.js";
 
 /** Flags for `insertString`. */
 export const INHERIT = 1;
@@ -125,11 +125,12 @@ function splice(buffer: LispBuffer, from: number, to: number, string: LispString
 
 /**
  * Announces that characters between `from` and `to` will be overwritten with `text.set`, which leaves
- * markers and properties alone. The caller ends with `finishChange`.
+ * markers and properties alone. Returns `to`, less if hooks shrank the buffer. End with `finishChange`.
  */
-export function prepareOverwrite(from: number, to: number, undoable = true): void {
+export function prepareOverwrite(from: number, to: number, undoable = true): number {
   prepareChange(from, to);
   const buffer = currentBuffer();
-  if (undoable) recordOverwrite(buffer, from, Math.min(to, buffer.text.end));
+  if (undoable) recordFirstChange(buffer);
   buffer.text.charactersTick = ++buffer.text.tick;
+  return Math.max(from, Math.min(to, buffer.text.end));
 }

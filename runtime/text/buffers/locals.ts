@@ -33,6 +33,8 @@ export interface LocalOptions {
   initial?: Value;
   /** Changing the major mode keeps it. */
   permanent?: boolean;
+  /** Only `setValueIn` changes it. */
+  constant?: boolean;
   /** What a buffer's own value must be, unless it is nil. */
   type?: keyof typeof VALUE_TYPES;
 }
@@ -160,6 +162,7 @@ export function defvarLocal(name: string, value: Value, options: LocalOptions = 
   local.type = options.type;
   local.initial = options.initial;
   if (options.initial !== undefined) alwaysLocalVariables.push(local);
+  symbol.constant = options.constant ?? false;
   if (options.permanent) putProperty(symbol, permanentLocal, true);
   return symbol;
 }

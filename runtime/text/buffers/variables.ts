@@ -42,6 +42,7 @@ export const bufferDisplayTime = defvarLocal("buffer-display-time", null, { init
 export const pointBeforeScroll = defvarLocal("point-before-scroll", null, { initial: null, permanent: true });
 export const markActive = defvarLocal("mark-active", null, { initial: null, permanent: true });
 export const enableMultibyteCharacters = defvarLocal("enable-multibyte-characters", true, {
+  constant: true,
   initial: true,
   permanent: true,
 });

@@ -142,3 +142,10 @@ export function runsOf(string: LispString): PropertyRuns | undefined {
 export function ensureRuns(string: LispString): PropertyRuns {
   return runsOf(string) ?? (string.properties = new PropertyRuns(0, string.length));
 }
+
+/** Gives the characters from `position` on exactly the properties of those of `string`. */
+export function overwriteProperties(runs: PropertyRuns, position: number, string: LispString): void {
+  if (string.length > 0) runs.assign(position, position + string.length, null);
+  for (const { start, end, plist } of string.properties?.runs() ?? [])
+    runs.assign(position + start, position + end, plist);
+}

@@ -20,7 +20,9 @@ import { PropertyRuns, runsOf } from "./runs.js";
 
 export const textPropertyDefaultNonsticky = defvar(
   "text-property-default-nonsticky",
-  list(...["composition", "syntax-table", "display"].map((name) => new Cons(intern(name), true))),
+  list(
+    ...["fill-space", "composition", "syntax-table", "display"].map((name) => new Cons(intern(name), true)),
+  ),
 );
 
 export const frontSticky = intern("front-sticky");

@@ -1,0 +1,131 @@
+// Changing the case of text in a buffer.
+
+import { checkFixnum } from "../../control/checks.js";
+import { funcall } from "../../control/functions.js";
+import { car, cdr, listToArray } from "../../control/list-access.js";
+import { withBinding } from "../../control/variables.js";
+import { type CaseOperation, convertEachCharacter } from "../../primitives/characters/case-conversion.js";
+import { Cons } from "../../values/cons.js";
+import { multibyteString } from "../../values/string.js";
+import { intern } from "../../values/symbol.js";
+import type { Value } from "../../values/value.js";
+import { currentBuffer } from "../buffers/buffer.js";
+import { finishChange } from "../buffers/change-hooks.js";
+import { BEFORE_MARKERS, INHERIT, insertUnannounced, prepareOverwrite } from "../buffers/changes.js";
+import { plainSubstring } from "../buffers/contents.js";
+import { checkRegion } from "../buffers/positions.js";
+import { recordDeletion, recordInsertion } from "../buffers/undo-log.js";
+import { bufferUndoList } from "../buffers/variables.js";
+import { scanWords } from "../syntax/words.js";
+
+/** Returns where the region now ends: a letter such as ß becomes two. */
+function convertRange(operation: CaseOperation, from: number, end: number): number {
+  if (from === end) return end;
+  const to = prepareOverwrite(from, end);
+  const buffer = currentBuffer();
+  const original = plainSubstring(buffer, from, to);
+  recordDeletion(buffer, from, to, false);
+  let growth = 0;
+  let first = 0;
+  let last = 0;
+  convertEachCharacter(original, operation, (text, index) => {
+    if (text === original.slice(index, index + 1)) return;
+    const position = from + index + growth;
+    const codes = text.length === 1 ? [text.charCodeAt(0)] : multibyteString(text).codes;
+    buffer.text.set(position, codes[0]);
+    if (codes.length > 1) insertQuietly(position + 1, text.slice(1));
+    growth += codes.length - 1;
+    first ||= position;
+    last = position + codes.length;
+  });
+  recordInsertion(buffer, from, to - from + growth);
+  if (first) finishChange(first, last - first - growth, last - first);
+  return to + growth;
+}
+
+function insertQuietly(position: number, text: string): void {
+  const buffer = currentBuffer();
+  const { point } = buffer;
+  buffer.point = position;
+  withBinding(bufferUndoList, true, () => insertUnannounced(multibyteString(text), INHERIT | BEFORE_MARKERS));
+  buffer.point = point >= position ? point + text.length : point;
+}
+
+function convertRegion(operation: CaseOperation, start: Value, end: Value, noncontiguous: Value): null {
+  const pieces =
+    noncontiguous === null ? [new Cons(start, end)] : listToArray(funcall(intern("region-bounds")));
+  for (const piece of pieces) {
+    const { from, to } = checkRegion(car(piece), cdr(piece));
+    convertRange(operation, from, to);
+  }
+  return null;
+}
+
+function convertWords(operation: CaseOperation, count: Value): null {
+  const buffer = currentBuffer();
+  const { point } = buffer;
+  const words = checkFixnum(count);
+  const far = scanWords(point, words) ?? (words < 0 ? buffer.min : buffer.max);
+  buffer.point = Math.min(convertRange(operation, Math.min(point, far), Math.max(point, far)), buffer.max);
+  return null;
+}
+
+/**
+ * @lisp upcase-region
+ * @interactive "r"
+ * @links region-bounds
+ */
+export function upcaseRegion(start: Value, end: Value, noncontiguous: Value = null): null {
+  return convertRegion("up", start, end, noncontiguous);
+}
+
+/**
+ * @lisp upcase-word
+ * @interactive "p"
+ */
+export function upcaseWord(count: Value): null {
+  return convertWords("up", count);
+}
+
+/**
+ * @lisp downcase-region
+ * @interactive "r"
+ * @links region-bounds
+ */
+export function downcaseRegion(start: Value, end: Value, noncontiguous: Value = null): null {
+  return convertRegion("down", start, end, noncontiguous);
+}
+
+/**
+ * @lisp downcase-word
+ * @interactive "p"
+ */
+export function downcaseWord(count: Value): null {
+  return convertWords("down", count);
+}
+
+/**
+ * @lisp capitalize-region
+ * @interactive "r"
+ * @links region-bounds
+ */
+export function capitalizeRegion(start: Value, end: Value, noncontiguous: Value = null): null {
+  return convertRegion("capitalize", start, end, noncontiguous);
+}
+
+/**
+ * @lisp capitalize-word
+ * @interactive "p"
+ */
+export function capitalizeWord(count: Value): null {
+  return convertWords("capitalize", count);
+}
+
+/**
+ * @lisp upcase-initials-region
+ * @interactive "r"
+ * @links region-bounds
+ */
+export function upcaseInitialsRegion(start: Value, end: Value, noncontiguous: Value = null): null {
+  return convertRegion("initials", start, end, noncontiguous);
+}
