@@ -144,14 +144,13 @@ function visibleRuns(string: LispString, runs: PropertyRun[]): PropertyRun[] {
   if (setting === true) return runs;
   return runs.flatMap((run) => {
     const kept: Value[] = [];
-    let drops = false;
     for (let tail = run.plist; tail instanceof Cons && tail.cdr instanceof Cons; tail = tail.cdr.cdr) {
       const isExpected =
         tail.car === charset &&
         (setting === null || tail.cdr.car === intern("unicode") || isAscii(string.slice(run.start, run.end)));
-      if (isExpected) drops = true;
-      else kept.push(tail.car, tail.cdr.car);
+      // Emacs prints a copy of the string here, and copying reverses the order of properties.
+      if (!isExpected) kept.unshift(tail.car, tail.cdr.car);
     }
-    return !drops ? [run] : kept.length > 0 ? [{ ...run, plist: listFrom(kept) }] : [];
+    return kept.length > 0 ? [{ ...run, plist: listFrom(kept) }] : [];
   });
 }

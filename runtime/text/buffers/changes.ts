@@ -134,3 +134,14 @@ export function prepareOverwrite(from: number, to: number, undoable = true): num
   buffer.text.charactersTick = ++buffer.text.tick;
   return Math.max(from, Math.min(to, buffer.text.end));
 }
+
+/** Adds characters to one that was overwritten, with its properties. As in Emacs, markers do not move. */
+export function expandCharacter(position: number, extra: LispString): void {
+  const { text } = currentBuffer();
+  storeCharacters(text, position + 1, extra);
+  text.properties?.extend(position + 1, extra.length);
+  for (const view of text.buffers) {
+    if (view.point > position) view.point += extra.length;
+    if (view.max > position) view.max += extra.length;
+  }
+}

@@ -35,7 +35,7 @@ export function checkRegion(start: Value, end: Value): Region {
   const second = checkPosition(end);
   const from = Math.min(first, second);
   const to = Math.max(first, second);
-  return from >= buffer.min && to <= buffer.max ? { from, to } : outOfRange(start, end);
+  return from >= buffer.min && to <= buffer.max ? { from, to } : outOfRange(buffer, start, end);
 }
 
 /** Where a marker goes when the text from `from` to `to` gives way to `length` characters. */

@@ -38,8 +38,7 @@ export function verifyChange(buffer: LispBuffer, from: number, to: number): numb
     const before = from > buffer.min ? runs.plistAt(from - 1) : null;
     const after = from < buffer.max ? runs.plistAt(from) : null;
     if (before === null && after === null) return from;
-    if (protection(before) !== null || protection(after) !== null)
-      verifyInsertion(before, after, from > buffer.min && runs.runAt(from - 1) === runs.runAt(from));
+    if (protection(before) !== null || protection(after) !== null) verifyInsertion(before, after);
     hooksBehind = lookUpProperty(before, insertBehindHooks);
     hooksInFront = lookUpProperty(after, insertInFrontHooks);
     return from;
@@ -68,11 +67,11 @@ function refuse(plist: Value): never {
 }
 
 /** Insertion is refused where the new text would inherit `read-only`. */
-function verifyInsertion(before: Value, after: Value, withinRun: boolean): void {
+function verifyInsertion(before: Value, after: Value): void {
   const sticks = (plist: Value, stickiness: Value) =>
     covers(lookUpProperty(plist, stickiness), readOnly) ||
     (!findProperty(plist, readOnly)?.car && covers(lookUpProperty(plist, stickiness), category));
-  if (protection(after) !== null && (withinRun || sticks(after, frontSticky))) refuse(after);
+  if (protection(after) !== null && sticks(after, frontSticky)) refuse(after);
   if (protection(before) !== null && !sticks(before, rearNonsticky)) refuse(before);
 }
 

@@ -3,7 +3,6 @@
 import { checkFixnum } from "../../control/checks.js";
 import { funcall } from "../../control/functions.js";
 import { car, cdr, listToArray } from "../../control/list-access.js";
-import { withBinding } from "../../control/variables.js";
 import { type CaseOperation, convertEachCharacter } from "../../primitives/characters/case-conversion.js";
 import { Cons } from "../../values/cons.js";
 import { multibyteString } from "../../values/string.js";
@@ -11,11 +10,10 @@ import { intern } from "../../values/symbol.js";
 import type { Value } from "../../values/value.js";
 import { currentBuffer } from "../buffers/buffer.js";
 import { finishChange } from "../buffers/change-hooks.js";
-import { BEFORE_MARKERS, INHERIT, insertUnannounced, prepareOverwrite } from "../buffers/changes.js";
+import { expandCharacter, prepareOverwrite } from "../buffers/changes.js";
 import { plainSubstring } from "../buffers/contents.js";
 import { checkRegion } from "../buffers/positions.js";
 import { recordDeletion, recordInsertion } from "../buffers/undo-log.js";
-import { bufferUndoList } from "../buffers/variables.js";
 import { scanWords } from "../syntax/words.js";
 
 /** Returns where the region now ends: a letter such as ß becomes two. */
@@ -33,7 +31,7 @@ function convertRange(operation: CaseOperation, from: number, end: number): numb
     const position = from + index + growth;
     const codes = text.length === 1 ? [text.charCodeAt(0)] : multibyteString(text).codes;
     buffer.text.set(position, codes[0]);
-    if (codes.length > 1) insertQuietly(position + 1, text.slice(1));
+    if (codes.length > 1) expandCharacter(position, multibyteString(text.slice(1)));
     growth += codes.length - 1;
     first ||= position;
     last = position + codes.length;
@@ -41,14 +39,6 @@ function convertRange(operation: CaseOperation, from: number, end: number): numb
   recordInsertion(buffer, from, to - from + growth);
   if (first) finishChange(first, last - first - growth, last - first);
   return to + growth;
-}
-
-function insertQuietly(position: number, text: string): void {
-  const buffer = currentBuffer();
-  const { point } = buffer;
-  buffer.point = position;
-  withBinding(bufferUndoList, true, () => insertUnannounced(multibyteString(text), INHERIT | BEFORE_MARKERS));
-  buffer.point = point >= position ? point + text.length : point;
 }
 
 function convertRegion(operation: CaseOperation, start: Value, end: Value, noncontiguous: Value): null {

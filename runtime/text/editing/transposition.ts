@@ -30,7 +30,9 @@ export function transposeRegions(
   if (prepareOverwrite(from, to) < to) fail("A change hook removed the text to transpose");
   const buffer = currentBuffer();
   const { text } = buffer;
-  recordOverwrite(buffer, from, to);
+  const middleStays = first.to < second.from && first.to - from === to - second.from;
+  for (const changed of middleStays ? [first, second] : [{ from, to }])
+    recordOverwrite(buffer, changed.from, changed.to);
   const pieces = [second, { from: first.to, to: second.from }, first].map((piece) =>
     substringOf(buffer, piece.from, piece.to),
   );

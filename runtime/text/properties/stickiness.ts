@@ -54,14 +54,14 @@ export function insertProperties(
   }
   const own = runsOf(string);
   if (!own) return;
-  const inherited = inherit ? runs.plistAt(position) : null;
+  const inherited = inherit && string.length < text.end - 1 ? runs.plistAt(position) : undefined;
   for (let run = own.runAt(0); run; run = run.next)
     runs.assign(position + own.startOf(run), position + own.endOf(run), underlay(inherited, run.item));
 }
 
 /** Adds the properties of `own` that `inherited` lacks. */
-function underlay(inherited: Value, own: Value): Value {
-  if (inherited === null) return own;
+function underlay(inherited: Value | undefined, own: Value): Value {
+  if (inherited === undefined) return own;
   let plist: Value = inherited;
   const items = plistItems(own);
   for (let index = 0; index < items.length; index += 2) {
