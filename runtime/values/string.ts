@@ -52,6 +52,13 @@ export class LispString {
     this.cachedText = undefined;
   }
 
+  /** Makes this a unibyte string of `length` zeros. */
+  clear(length: number): void {
+    this.cachedText = "\0".repeat((this.length = length));
+    this.cachedCodes = undefined;
+    this.multibyte = false;
+  }
+
   /** The text of the characters between `from` and `to`. */
   slice(from: number, to: number): string {
     const text = this.cachedText;

@@ -1,6 +1,14 @@
 import { fail } from "../../control/errors.js";
 
-/** Finds a character by its Unicode name, in any case. `name-table.ts` sets it, in a program that has the table. */
-export const characterNames: { find(name: string): number | undefined } = {
-  find: () => fail("Unicode character names are not in this program: build it with --include char-from-name"),
-};
+export interface CharacterNames {
+  /** The character with a Unicode name, given in any case. */
+  find(name: string): number | undefined;
+  nameOf(code: number): string | undefined;
+}
+
+function tableIsMissing(): never {
+  return fail("Unicode character names are not in this program: build it with --include char-from-name");
+}
+
+/** `name-table.ts` sets the members, in a program that has it. */
+export const characterNames: CharacterNames = { find: tableIsMissing, nameOf: tableIsMissing };
