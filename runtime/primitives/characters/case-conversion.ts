@@ -2,16 +2,12 @@ import { wrongType } from "../../control/errors.js";
 import { LispString, multibyteString, unibyteString } from "../../values/string.js";
 import { encodeCharacter, isAscii, MAX_CHARACTER } from "../../values/text-encoding.js";
 import type { Value } from "../../values/value.js";
+import { characterSyntaxClass, hasProperty } from "../regexp/character-tables.js";
+import { WORD } from "../regexp/syntax-classes.js";
 import { multibyteAt } from "../strings/raw-bytes.js";
 import { caseTables, downcaseCharacter, upcaseCharacter } from "./case.js";
 
 export type CaseOperation = "up" | "down" | "capitalize" | "initials";
-
-/** The text layer replaces `isWord` to follow the current syntax table. */
-export const wordSyntax = {
-  isWord: (code: number): boolean =>
-    code > 0x10ffff || /[\p{L}\p{M}\p{N}\p{So}$%]/u.test(String.fromCodePoint(code)),
-};
 
 const MODIFIER_BITS = 0xfc00000;
 const CAPITAL_SIGMA = 0x3a3;
@@ -59,9 +55,10 @@ export function convertEachCharacter(
   string: LispString,
   operation: CaseOperation,
   receive: (text: string, index: number) => void,
+  isWord: (code: number) => boolean,
 ): void {
   const wordAt = (index: number) =>
-    index >= 0 && index < string.length && wordSyntax.isWord(multibyteAt(string, index));
+    index >= 0 && index < string.length && isWord(multibyteAt(string, index));
   const tracksWords = operation === "capitalize" || operation === "initials";
   for (let index = 0; index < string.length; index++) {
     const code = multibyteAt(string, index);
@@ -72,9 +69,18 @@ export function convertEachCharacter(
   }
 }
 
-function convertString(string: LispString, operation: CaseOperation): LispString {
+export function hasWordSyntax(code: number): boolean {
+  return characterSyntaxClass(code) === WORD;
+}
+
+/** Enough to tell a final sigma, and it spares `downcase` the syntax table. */
+function isAlphanumeric(code: number): boolean {
+  return hasProperty(code, /[\p{L}\p{M}\p{N}]/u);
+}
+
+function convertString(string: LispString, operation: CaseOperation, isWord = isAlphanumeric): LispString {
   let text = "";
-  convertEachCharacter(string, operation, (piece) => (text += piece));
+  convertEachCharacter(string, operation, (piece) => (text += piece), isWord);
   return withText(string, text);
 }
 
@@ -113,13 +119,13 @@ export function downcase(object: Value): LispString | number {
 /** @lisp capitalize */
 export function capitalize(object: Value): LispString | number {
   return object instanceof LispString
-    ? convertString(object, "capitalize")
+    ? convertString(object, "capitalize", hasWordSyntax)
     : convertCharacter(object, titlecaseCharacter);
 }
 
 /** @lisp upcase-initials */
 export function upcaseInitials(object: Value): LispString | number {
   return object instanceof LispString
-    ? convertString(object, "initials")
+    ? convertString(object, "initials", hasWordSyntax)
     : convertCharacter(object, titlecaseCharacter);
 }

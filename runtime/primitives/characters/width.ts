@@ -3,11 +3,9 @@
 import { eastAsianWidth } from "get-east-asian-width";
 import { checkCharacter, checkString } from "../../control/checks.js";
 import { defvar, getValue } from "../../control/variables.js";
-import { CharTable } from "../../values/char-table.js";
 import type { LispString } from "../../values/string.js";
 import { RAW_BYTE_BASE } from "../../values/text-encoding.js";
 import type { Value } from "../../values/value.js";
-import { computedCharTable } from "../char-tables/computed.js";
 import { checkRange } from "../strings/substring.js";
 
 export const tabWidth = defvar("tab-width", 8);
@@ -16,7 +14,8 @@ export const ctlArrow = defvar("ctl-arrow", true);
 /** As in `\200`. */
 const OCTAL_ESCAPE_WIDTH = 4;
 
-function standardWidth(code: number): number {
+export function standardWidth(code: number): number {
+  if (code > 0x10ffff) return 1;
   if (code < 0x300) return code >= 0x80 && code < 0xa0 ? OCTAL_ESCAPE_WIDTH : 1;
   const character = String.fromCodePoint(code);
   // The first two tests are where Emacs departs from Unicode's data.
@@ -25,7 +24,8 @@ function standardWidth(code: number): number {
   return /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff\ud7b0-\ud7fb]/u.test(character) ? 0 : eastAsianWidth(code);
 }
 
-export const charWidthTable = defvar("char-width-table", computedCharTable(null, standardWidth, 1));
+/** `width-table.ts` replaces `of`, in a program that uses `char-width-table`. */
+export const printingWidths = { of: standardWidth };
 
 export function characterWidth(code: number): number {
   if (code >= 0x20 && code < 0x7f) return 1;
@@ -36,9 +36,7 @@ export function characterWidth(code: number): number {
   }
   if (code < 0x80) return getValue(ctlArrow) === null ? OCTAL_ESCAPE_WIDTH : 2;
   if (code >= RAW_BYTE_BASE + 0x80) return OCTAL_ESCAPE_WIDTH;
-  const table = getValue(charWidthTable);
-  const width = table instanceof CharTable ? table.at(code) : 1;
-  return typeof width === "number" ? width : 1;
+  return printingWidths.of(code);
 }
 
 export function widthBetween(string: LispString, from: number, to: number): number {

@@ -4,7 +4,6 @@ import { listToArray } from "../../control/list-access.js";
 import { Cons } from "../../values/cons.js";
 import { ArrayObject } from "../../values/object.js";
 import { LispString } from "../../values/string.js";
-import { intern } from "../../values/symbol.js";
 import { encodeCharacter } from "../../values/text-encoding.js";
 import type { Rest, Value } from "../../values/value.js";
 import { isRawByte, multibyteText } from "./raw-bytes.js";
@@ -44,7 +43,7 @@ function isString(value: Value): value is LispString {
 }
 
 function checkSequence(value: Value): Value {
-  const isBoolVector = value instanceof ArrayObject && value.type() === intern("bool-vector");
+  const isBoolVector = value instanceof ArrayObject && value.kind === "bool-vector";
   return isString(value) || value === null || value instanceof Cons || Array.isArray(value) || isBoolVector
     ? value
     : wrongType("sequencep", value);

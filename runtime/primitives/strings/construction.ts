@@ -1,12 +1,12 @@
 // Strings from characters, and characters from strings.
 
 import { checkCharacter, checkNatural, checkString } from "../../control/checks.js";
-import { fail, wrongType } from "../../control/errors.js";
-import { listToArray } from "../../control/list-access.js";
-import { Cons, type List, listFrom } from "../../values/cons.js";
+import { fail } from "../../control/errors.js";
+import { type List, listFrom } from "../../values/cons.js";
 import { LispString } from "../../values/string.js";
 import { encodeCharacter } from "../../values/text-encoding.js";
 import type { Rest, Value } from "../../values/value.js";
+import { elementsOf } from "../sequences/elements.js";
 
 /** V8's limit, in UTF-16 units. */
 const LONGEST_TEXT = 2 ** 29 - 24;
@@ -46,15 +46,10 @@ export function stringToChar(string: Value): number {
 
 /** @lisp string-to-list */
 export function stringToList(string: Value): List {
-  return listFrom(stringToVector(string));
+  return listFrom(elementsOf(string));
 }
 
 /** @lisp string-to-vector */
 export function stringToVector(string: Value): Value[] {
-  if (Array.isArray(string)) return string.slice();
-  if (string === null || string instanceof Cons) return listToArray(string);
-  if (!(string instanceof LispString)) return wrongType("sequencep", string);
-  const codes: Value[] = [];
-  for (let index = 0; index < string.length; index++) codes.push(string.at(index));
-  return codes;
+  return Array.from(elementsOf(string));
 }

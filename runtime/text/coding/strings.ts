@@ -8,19 +8,16 @@ import { LispString, multibyteString } from "../../values/string.js";
 import { intern } from "../../values/symbol.js";
 import { isAscii } from "../../values/text-encoding.js";
 import type { Value } from "../../values/value.js";
-import { isRawByte } from "../strings/raw-bytes.js";
-import { indexOfNonByte, stringMakeUnibyte } from "../strings/representation.js";
-import { sliceString } from "../strings/substring.js";
-import { bytesOfString, stringOfBytes } from "./bytes.js";
-import { builtInCoding, checkCoding, codingVariant, isForUnibyte, UNIX } from "./coding-system.js";
-import { decodeParts, type Decoding, type EncodedPart, encodeText } from "./conversion.js";
-import { detectLineEnd, possibleEncodings } from "./detection.js";
-import { lastCodingSystemUsed } from "./variables.js";
-
-/** The text layer sets `insert`, which puts a result after point in a buffer. */
-export const conversionDestination = {
-  insert: (buffer: Value, _text: LispString): void => wrongType("bufferp", buffer),
-};
+import { isRawByte } from "../../primitives/strings/raw-bytes.js";
+import { indexOfNonByte, stringMakeUnibyte } from "../../primitives/strings/representation.js";
+import { sliceString } from "../../primitives/strings/substring.js";
+import { bytesOfString, stringOfBytes } from "../../primitives/coding/bytes.js";
+import { builtInCoding, checkCoding, codingVariant, isForUnibyte, UNIX } from "../../primitives/coding/coding-system.js";
+import { decodeParts, type Decoding, type EncodedPart, encodeText } from "../../primitives/coding/conversion.js";
+import { detectLineEnd, possibleEncodings } from "../../primitives/coding/detection.js";
+import { lastCodingSystemUsed } from "../../primitives/coding/variables.js";
+import { setTextProperties } from "../properties/string-properties.js";
+import { isBuffer } from "./buffer-test.js";
 
 function encodedParts(string: LispString): EncodedPart[] {
   const bytes = bytesOfString(string);
@@ -39,7 +36,9 @@ function encodedParts(string: LispString): EncodedPart[] {
 /** A multibyte string of decoded text, with its `charset` properties. */
 export function decodedString({ text, runs }: Pick<Decoding, "text" | "runs">): LispString {
   const string = multibyteString(text);
-  setRuns(string, runs.map(({ start, end, charset }) => ({ start, end, plist: list(intern("charset"), intern(charset)) })));
+  for (const { start, end, charset } of runs) {
+    setTextProperties(start, end, list(intern("charset"), intern(charset)), string);
+  }
   return string;
 }
 
@@ -71,7 +70,10 @@ function convert(direction: "encode" | "decode", source: LispString, codingSyste
 /** The result itself, or its length once it is inserted in `buffer`. */
 export function deliver(result: LispString, buffer: Value): Value {
   if (buffer === null || buffer === true) return result;
-  conversionDestination.insert(buffer, result);
+  if (!isBuffer(buffer)) return wrongType("bufferp", buffer);
+  const { point } = buffer;
+  buffer.receiveOutput(result);
+  buffer.point = point;
   return result.length;
 }
 

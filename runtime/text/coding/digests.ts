@@ -4,21 +4,22 @@ import { bytesToHex } from "@noble/hashes/utils.js";
 import { checkSymbol } from "../../control/checks.js";
 import { fail, plainError } from "../../control/errors.js";
 import { signal } from "../../control/signal.js";
+import { getValue } from "../../control/variables.js";
 import { type List, listFrom } from "../../values/cons.js";
 import { LispString, makeString, unibyteString } from "../../values/string.js";
 import { intern } from "../../values/symbol.js";
 import type { Value } from "../../values/value.js";
-import { checkRange } from "../strings/substring.js";
-import { bytesOfString, stringOfBytes } from "./bytes.js";
-import { codingRegistry, codingSystemP } from "./coding-system.js";
-import { encodeText } from "./conversion.js";
+import { checkRange } from "../../primitives/strings/substring.js";
+import { bytesOfString, stringOfBytes } from "../../primitives/coding/bytes.js";
+import { codingRegistry, codingSystemP } from "../../primitives/coding/coding-system.js";
+import { encodeText } from "../../primitives/coding/conversion.js";
+import { codingSystemForWrite } from "../../primitives/coding/variables.js";
+import type { LispBuffer } from "../buffers/buffer.js";
+import { plainSubstring } from "../buffers/contents.js";
+import { checkPropertyRange } from "../properties/string-properties.js";
+import { isBuffer } from "./buffer-test.js";
 
 type Digest = (bytes: Uint8Array) => Uint8Array;
-
-/** The text layer sets `read`, which gives the encoded text of an object if that is a buffer. */
-export const bufferBytes: {
-  read?(object: Value, start: Value, end: Value, coding: Value): Uint8Array | undefined;
-} = {};
 
 const algorithms = new Map<string, Digest>([
   ["md5", md5Digest],
@@ -30,20 +31,26 @@ const algorithms = new Map<string, Digest>([
 ]);
 
 /** In a string, `start` and `end` count the bytes of its encoding. */
-function bytesOfObject(object: Value, start: Value, end: Value, coding: Value): Uint8Array {
-  if (!(object instanceof LispString)) {
-    const bytes = bufferBytes.read?.(object, start, end, coding);
-    return bytes ?? signal(plainError, makeString("Invalid object argument"), object ?? makeString("nil"));
-  }
-  const bytes = object.multibyte
-    ? encodeText(object, coding ?? intern(codingRegistry().priority[0].names[0]))
-    : bytesOfString(object);
-  return start === null && end === null
-    ? bytes
-    : bytes.subarray(...checkRange(stringOfBytes(bytes), start, end));
+function stringBytes(string: LispString, start: Value, end: Value, coding: Value): Uint8Array {
+  const bytes = string.multibyte ? encodeText(string, coding ?? intern(codingRegistry().priority[0].names[0])) : bytesOfString(string);
+  return start === null && end === null ? bytes : bytes.subarray(...checkRange(stringOfBytes(bytes), start, end));
 }
 
-export function digestString(digest: Digest, bytes: Uint8Array, binary: Value = null): LispString {
+/** The bytes that saving the text would write. */
+function bufferBytes(buffer: LispBuffer, start: Value, end: Value, coding: Value): Uint8Array {
+  const [from, to] = checkPropertyRange(start ?? buffer.min, end ?? buffer.max, buffer.min, buffer.max);
+  const [, own] = [...buffer.locals].find(([{ symbol }]) => symbol.name === "buffer-file-coding-system") ?? [];
+  const text = plainSubstring(buffer, from, to);
+  return text.multibyte ? encodeText(text, coding ?? getValue(codingSystemForWrite) ?? own?.value ?? null) : bytesOfString(text);
+}
+
+function bytesOfObject(object: Value, start: Value, end: Value, coding: Value): Uint8Array {
+  if (object instanceof LispString) return stringBytes(object, start, end, coding);
+  if (isBuffer(object)) return bufferBytes(object, start, end, coding);
+  return signal(plainError, makeString("Invalid object argument"), object ?? makeString("nil"));
+}
+
+function digestString(digest: Digest, bytes: Uint8Array, binary: Value = null): LispString {
   return binary === null ? unibyteString(bytesToHex(digest(bytes))) : stringOfBytes(digest(bytes));
 }
 
