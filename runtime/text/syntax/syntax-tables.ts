@@ -1,6 +1,5 @@
 import { checkCharacter } from "../../control/checks.js";
 import { wrongType } from "../../control/errors.js";
-import { wordSyntax } from "../../primitives/characters/case-conversion.js";
 import { checkCharTable } from "../../primitives/char-tables/char-tables.js";
 import {
   characterSyntaxClass,
@@ -35,7 +34,6 @@ characterTables.syntax = () => {
   return table ? syntaxCodes.get(table) : standardSyntaxCodes();
 };
 
-wordSyntax.isWord = (code) => characterSyntaxClass(code) === WORD;
 
 /** @lisp standard-syntax-table */
 export function standardSyntaxTable(): CharTable {
