@@ -2,7 +2,11 @@
 
 import { sha1 as sha1Digest } from "@noble/hashes/legacy.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
-import { base64DecodeString, base64EncodeString, base64urlEncodeString } from "../../primitives/coding/base64.js";
+import {
+  base64DecodeString,
+  base64EncodeString,
+  base64urlEncodeString,
+} from "../../primitives/coding/base64.js";
 import { bytesOfString } from "../../primitives/coding/bytes.js";
 import { encodeUtf8 } from "../../primitives/coding/utf-8.js";
 import { stringAsUnibyte } from "../../primitives/strings/representation.js";
@@ -13,6 +17,7 @@ import { existingBuffer } from "../buffers/buffer-list.js";
 import { replaceRange } from "../buffers/changes.js";
 import { plainSubstring } from "../buffers/contents.js";
 import { checkRegion } from "../buffers/positions.js";
+import { bufferSize } from "../editing/point.js";
 import { bufferSubstringNoProperties } from "../editing/substrings.js";
 import { decodeString, deliver, encodeString } from "./strings.js";
 
@@ -28,7 +33,12 @@ function convertRegion(start: Value, end: Value, convert: (text: LispString) => 
   return result.length;
 }
 
-function convertTo(destination: Value, start: Value, end: Value, convert: (text: LispString) => LispString): Value {
+function convertTo(
+  destination: Value,
+  start: Value,
+  end: Value,
+  convert: (text: LispString) => LispString,
+): Value {
   if (destination === null) return convertRegion(start, end, convert);
   return deliver(convert(bufferSubstringNoProperties(start, end)), destination);
 }
@@ -37,7 +47,12 @@ function convertTo(destination: Value, start: Value, end: Value, convert: (text:
  * @lisp decode-coding-region
  * @interactive "r\nzCoding system: "
  */
-export function decodeCodingRegion(start: Value, end: Value, codingSystem: Value, destination: Value = null): Value {
+export function decodeCodingRegion(
+  start: Value,
+  end: Value,
+  codingSystem: Value,
+  destination: Value = null,
+): Value {
   return convertTo(destination, start, end, (text) => decodeString(text, codingSystem));
 }
 
@@ -45,7 +60,12 @@ export function decodeCodingRegion(start: Value, end: Value, codingSystem: Value
  * @lisp encode-coding-region
  * @interactive "r\nzCoding system: "
  */
-export function encodeCodingRegion(start: Value, end: Value, codingSystem: Value, destination: Value = null): Value {
+export function encodeCodingRegion(
+  start: Value,
+  end: Value,
+  codingSystem: Value,
+  destination: Value = null,
+): Value {
   return convertTo(destination, start, end, (text) => encodeString(text, codingSystem));
 }
 
@@ -69,13 +89,20 @@ export function base64urlEncodeRegion(start: Value, end: Value, noPad: Value = n
  * @lisp base64-decode-region
  * @interactive "r"
  */
-export function base64DecodeRegion(start: Value, end: Value, base64url: Value = null, ignoreInvalid: Value = null): number {
+export function base64DecodeRegion(
+  start: Value,
+  end: Value,
+  base64url: Value = null,
+  ignoreInvalid: Value = null,
+): number {
   return convertRegion(start, end, (text) => base64DecodeString(text, base64url, ignoreInvalid));
 }
 
 /** @lisp buffer-hash */
 export function bufferHash(bufferOrName: Value = null): LispString {
   const buffer = bufferOrName === null ? currentBuffer() : existingBuffer(bufferOrName);
-  const whole = plainSubstring(buffer, 1, buffer.text.length + 1);
-  return unibyteString(bytesToHex(sha1Digest(whole.multibyte ? encodeUtf8(whole.text) : bytesOfString(whole))));
+  const whole = plainSubstring(buffer, 1, bufferSize(buffer) + 1);
+  return unibyteString(
+    bytesToHex(sha1Digest(whole.multibyte ? encodeUtf8(whole.text) : bytesOfString(whole))),
+  );
 }
