@@ -6,7 +6,7 @@ import { type LispString, multibyteString } from "../../values/string.js";
 import { getProperty } from "../../values/symbol-properties.js";
 import { intern, obarray } from "../../values/symbol.js";
 import type { Value } from "../../values/value.js";
-import { fitToWidth } from "../format/fit.js";
+import { stringWidth } from "../characters/width.js";
 import { multibyteText } from "../strings/raw-bytes.js";
 
 /** Blanks, a closing bracket, an opening one with its quotes, or an atom. */
@@ -86,7 +86,7 @@ export function layOutLisp(printed: Value): LispString {
     if (close) open.pop();
     else if (list) addElement(list, { text: token, column, line });
     text += token;
-    column += fitToWidth(multibyteString(token), Infinity)[1];
+    column += stringWidth(multibyteString(token));
     if (bracket) open.push({ column: column - 1, elements: [], leadingColumn: column });
     gap = "";
     afterClose = close !== undefined;
