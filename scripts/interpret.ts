@@ -35,8 +35,11 @@ function record(path: string): void {
   });
   const results = resultsIn(stdout);
   const { comments, cases } = readCases(path);
-  if (results.size < cases.length) throw new Error(`Emacs stopped at ${cases[results.size].form}\n${stderr.slice(-500)}`);
-  const lines = cases.map(({ form, setup }, index) => [form, results.get(index), setup].join("\t").replace(/\t$/, ""));
+  if (results.size < cases.length)
+    throw new Error(`Emacs stopped at ${cases[results.size].form}\n${stderr.slice(-500)}`);
+  const lines = cases.map(({ form, setup }, index) =>
+    [form, results.get(index), setup].join("\t").replace(/\t$/, ""),
+  );
   writeFileSync(path, [...comments, ...lines, ""].join("\n"));
 }
 
@@ -63,6 +66,11 @@ else {
   const folders = [...optional, ...options["load-path"].map((folder) => resolve(folder))];
   for (const name of positionals) {
     if (options.cases) compare(name, makeWorld(folders));
-    else for (const failure of makeWorld([dirname(resolve(name)), ...folders]).interpret(readFileSync(name, "utf8"), true)) console.error(failure);
+    else
+      for (const failure of makeWorld([...optional, dirname(resolve(name)), ...folders]).interpret(
+        readFileSync(name, "utf8"),
+        true,
+      ))
+        console.error(failure);
   }
 }

@@ -9,7 +9,7 @@ import { Cons } from "../../values/cons.js";
 import { HashTable } from "../../values/hash-table.js";
 import { isNumber } from "../../values/number.js";
 import { ArrayObject } from "../../values/object.js";
-import { LispString, makeString } from "../../values/string.js";
+import { LispString, multibyteString } from "../../values/string.js";
 import { cellsOf, isKeyword, isSymbol } from "../../values/symbol.js";
 import type { Value } from "../../values/value.js";
 import { basicText } from "../print/basic-printer.js";
@@ -107,41 +107,41 @@ function itemsText<Item>(
 
 /** @lisp json-encode json-encode-number json-encode-hash-table */
 export function jsonEncode(object: Value): LispString {
-  return makeString(valueText(object, outerMargin()));
+  return multibyteString(valueText(object, outerMargin()));
 }
 
 /** @lisp json-encode-keyword */
 export function jsonEncodeKeyword(keyword: Value): Value {
   const text = keywordText(keyword);
-  return text === undefined ? null : makeString(text);
+  return text === undefined ? null : multibyteString(text);
 }
 
 /** @lisp json-encode-string */
 export function jsonEncodeString(string: Value): LispString {
-  return makeString(quote(string));
+  return multibyteString(quote(string));
 }
 
 /** @lisp json-encode-key */
 export function jsonEncodeKey(key: Value): LispString {
-  return makeString(keyText(key));
+  return multibyteString(keyText(key));
 }
 
 /** @lisp json-encode-array */
 export function jsonEncodeArray(sequence: Value): LispString {
-  return makeString(arrayText(sequence, outerMargin()));
+  return multibyteString(arrayText(sequence, outerMargin()));
 }
 
 /** @lisp json-encode-list */
 export function jsonEncodeList(list: Value): LispString {
-  return makeString(listText(list, outerMargin()));
+  return multibyteString(listText(list, outerMargin()));
 }
 
 /** @lisp json-encode-alist */
 export function jsonEncodeAlist(alist: Value): LispString {
-  return makeString(objectText(alistPairs(alist), outerMargin()));
+  return multibyteString(objectText(alistPairs(alist), outerMargin()));
 }
 
 /** @lisp json-encode-plist */
 export function jsonEncodePlist(plist: Value): LispString {
-  return makeString(objectText(pairsOf(listToArray(plist)), outerMargin()));
+  return multibyteString(objectText(pairsOf(listToArray(plist)), outerMargin()));
 }

@@ -69,17 +69,20 @@ export function readValue(cursor: Cursor): Value {
   return code === END ? signal(jsonEndOfFile) : signal(jsonReadtableError, code);
 }
 
-/** Whether a keyword or number may end here. */
-function atDelimiter(cursor: Cursor): boolean {
-  const code = cursor.peek();
-  return code === END || (code < 0x80 && ",]} \t\n\r".includes(String.fromCharCode(code)));
+/** Whether a keyword or number may end here. White space that ends it is skipped. */
+function skipDelimiter(cursor: Cursor): boolean {
+  const end = cursor.position;
+  const code = cursor.skipWhitespace();
+  return (
+    cursor.position > end || code === END || code === COMMA || code === CLOSE_ARRAY || code === CLOSE_OBJECT
+  );
 }
 
 export function readKeyword(cursor: Cursor, keyword: string): Value {
   const start = cursor.position;
   while (isLetter(cursor.peek()) || isDigit(cursor.peek())) cursor.position++;
   const word = cursor.textFrom(start);
-  if (word === keyword && atDelimiter(cursor)) {
+  if (word === keyword && skipDelimiter(cursor)) {
     if (word === "true") return true;
     if (word === "false" || word === "null") return getValue(word === "null" ? jsonNull : jsonFalse);
   }
@@ -99,8 +102,8 @@ export function readNumber(cursor: Cursor): Value {
     (cursor.peek() | 0x20) === 0x65,
     cursor.peek(1) === 0x2b || cursor.peek(1) === MINUS ? 2 : 1,
   );
-  if (!atDelimiter(cursor)) signal(jsonNumberFormat, cursor.origin + cursor.position);
-  return numberOf(cursor.textFrom(start), cursor.position === integerEnd);
+  const number = numberOf(cursor.textFrom(start), cursor.position === integerEnd);
+  return skipDelimiter(cursor) ? number : signal(jsonNumberFormat, cursor.origin + cursor.position);
 }
 
 /** Skips a fraction or an exponent, if digits follow its prefix. */
