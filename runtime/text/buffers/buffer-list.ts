@@ -2,6 +2,7 @@
 
 import { checkString } from "../../control/checks.js";
 import { fail } from "../../control/errors.js";
+import { ctlArrow, tabWidth } from "../../primitives/characters/width.js";
 import { runHookWithArgs } from "../../primitives/control/hooks.js";
 import { defvar } from "../../control/variables.js";
 import { caseFoldSearch } from "../../primitives/characters/case.js";
@@ -18,7 +19,9 @@ import { bufferUndoList, defaultDirectorySymbol } from "./variables.js";
 
 export const bufferListUpdateHook = defvar("buffer-list-update-hook", null);
 
-localize(caseFoldSearch).automatic = true;
+// Strings need these without buffers, so they start as plain variables.
+for (const variable of [caseFoldSearch, tabWidth, ctlArrow]) localize(variable).automatic = true;
+localize(tabWidth).type = "integerp";
 
 LispBuffer.streams = { write: writeToBuffer, read: bufferSource };
 stringOutput.collect = collectInBuffer;

@@ -121,7 +121,7 @@ export function overlaysIn(start: Value, end: Value): Value {
   const { overlays, max } = currentBuffer();
   const overlaps = ({ start: first, end: last }: Overlay) =>
     (from < last && first < to) || (first === last && (last === from || (last === to && to === max)));
-  return listFrom(overlays?.touching(from, to).filter(overlaps) ?? []);
+  return listFrom(overlays?.touching(Math.min(from, to), Math.max(from, to)).filter(overlaps) ?? []);
 }
 
 /** @lisp overlay-lists */
