@@ -80,7 +80,8 @@ function skipDelimiter(cursor: Cursor): boolean {
 
 export function readKeyword(cursor: Cursor, keyword: string): Value {
   const start = cursor.position;
-  while (isLetter(cursor.peek()) || isDigit(cursor.peek())) cursor.position++;
+  for (let code = cursor.peek(); isLetter(code) || isDigit(code) || code >= 0xc0; code = cursor.peek())
+    cursor.position++;
   const word = cursor.textFrom(start);
   if (word === keyword && skipDelimiter(cursor)) {
     if (word === "true") return true;
