@@ -27,7 +27,12 @@ With OR-MACROS, also whether a macro that could expand to one does."
 
 (defun cl--may-use-p (symbols forms)
   "Whether FORMS might use one of SYMBOLS once their macros are expanded."
-  (or (consp macroexpand-all-environment) (cl--mentions-p symbols (cons nil forms) t)))
+  (dolist (entry macroexpand-all-environment)
+    (let ((key (car entry)))
+      (cond ((consp key) (when (eq (car key) 'symbol-macro) (push (cdr entry) forms)))
+            ;; A local function has both kinds of entry, and hides nothing.
+            ((not (assoc (list 'function key) macroexpand-all-environment)) (push key symbols)))))
+  (cl--mentions-p symbols (cons nil forms) t))
 
 (defun cl--lexical-tag (symbol)
   "Return a form for SYMBOL as a catch tag that only the enclosed code throws to."
@@ -41,9 +46,10 @@ With OR-MACROS, also whether a macro that could expand to one does."
 (defmacro cl-block (name &rest body)
   "Evaluate BODY, which `cl-return-from' with NAME can leave."
   (declare (indent 1))
-  (if (cl--may-use-p (if name '(cl-return-from) '(cl-return-from cl-return)) body)
-      `(catch ,(cl--block-tag name) ,@body)
-    (macroexp-progn body)))
+  (let ((tag (cl--block-tag name)))
+    (if (cl--may-use-p `(,(nth 1 tag) cl-return-from ,@(and (null name) '(cl-return))) body)
+        `(catch ,tag ,@body)
+      (macroexp-progn body))))
 
 (defmacro cl-return-from (name &optional result)
   "Make the enclosing block NAME return RESULT."

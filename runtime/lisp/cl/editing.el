@@ -165,4 +165,4 @@
         merged)
     (while (and first second)
       (push (if (funcall before (car second) (car first)) (pop second) (pop first)) merged))
-    (cl-coerce (nconc (nreverse merged) first second) type)))
+    (cl--as-sequence (nconc (nreverse merged) first second) type)))

@@ -39,6 +39,18 @@
       `(cl-flet (,(car definitions)) (cl-flet* ,(cdr definitions) ,@body))
     `(cl-flet ,definitions ,@body)))
 
+(defun cl--loop-tail-calls (self function)
+  "Return the expanded FUNCTION form, looping where it calls the variable SELF last."
+  (let* ((parameters (nth 1 (nth 1 function)))
+         (variables (remq '&optional parameters))
+         (inputs (mapcar (lambda (variable) (make-symbol (concat "next-" (symbol-name variable)))) variables))
+         (round `(let ,(cl-mapcar #'list variables inputs) ,@(cdr (macroexp-parse-body (cddr (nth 1 function))))))
+         (loop (if (and lexical-binding (not (memq '&rest parameters))) (named-let--loop self inputs round) round)))
+    (if (eq loop round)
+        function
+      `#'(lambda ,(mapcar (lambda (parameter) (if (eq parameter '&optional) parameter (pop inputs))) parameters)
+           ,loop))))
+
 (defmacro cl-labels (definitions &rest body)
   "Evaluate BODY with the local functions DEFINITIONS, which all see each other."
   (declare (indent 1))

@@ -29,7 +29,7 @@ sequences are lists, and VISIT gets their tails."
 (defun cl-map (type function sequence &rest more)
   "Like `cl-mapcar' with FUNCTION, SEQUENCE and MORE, but return a sequence of TYPE."
   (let ((values (apply #'cl-mapcar function sequence more)))
-    (and type (cl-coerce values type))))
+    (and type (cl--as-sequence values type))))
 
 (defun cl-mapc (function sequence &rest more)
   "Call FUNCTION on the elements of SEQUENCE and MORE, and return SEQUENCE."

@@ -89,6 +89,8 @@ The comparison is EXCLUSIVE for a bound in a list, else INCLUSIVE."
              result))
           ((eq head 'not) (not (cl--of-type-p value (nth 1 type))))
           ((memq head '(member eql)) (and (memql value (cdr type)) t))
+          ((eq head 'list-of)
+           (and (proper-list-p value) (cl-every (lambda (element) (cl--of-type-p element (nth 1 type))) value)))
           ((eq head 'satisfies) (funcall (nth 1 type) value))
           ((memq head '(integer float real number))
            (and (cl--of-type-p value head)
@@ -138,18 +140,32 @@ With SHOW-ARGUMENTS, the error also has the values of TEST's arguments."
             `(error ,message ,@shown ,@values)
           `(signal 'cl-assertion-failed (list ',test ,@shown))))))
 
-(defun cl-coerce (value type)
-  "Return VALUE converted to TYPE."
+(defconst cl--sequence-types '(list vector array string bool-vector))
+
+(defun cl--as-sequence (value type)
+  "Return the sequence VALUE converted to TYPE."
   (cond ((eq type 'list) (if (listp value) value (append value nil)))
         ((eq type 'vector) (if (vectorp value) value (vconcat value)))
         ((eq type 'array) (if (arrayp value) value (vconcat value)))
         ((eq type 'string) (if (stringp value) value (concat value)))
         ((eq type 'bool-vector) (if (bool-vector-p value) value (apply #'bool-vector (append value nil))))
+        ((eq type 'sequence) value)
+        (t (error "Unknown type %S" type))))
+
+(defun cl-coerce (value type)
+  "Return VALUE converted to TYPE."
+  (cond ((memq type cl--sequence-types) (cl--as-sequence value type))
         ((eq type 'float) (float value))
         ((and (eq type 'character) (symbolp value)) (cl-coerce (symbol-name value) type))
         ((and (eq type 'character) (stringp value) (= (length value) 1)) (aref value 0))
         ((cl--of-type-p value type) value)
         (t (error "Can't coerce %s to type %s" value type))))
+
+(put 'cl-coerce 'compiler-macro
+     (lambda (call value type)
+       (cond ((equal type ''float) `(float ,value))
+             ((and (eq (car-safe type) 'quote) (memq (nth 1 type) cl--sequence-types)) `(cl--as-sequence ,value ,type))
+             (t call))))
 
 (defun cl-equalp (a b)
   "Whether A and B are `equal', ignoring the case of strings and the types of numbers."
