@@ -1,5 +1,6 @@
 // The directives that take a number.
 
+import { isFixnum } from "../../control/checks.js";
 import { overflowError } from "../../control/errors.js";
 import { signal } from "../../control/signal.js";
 import { type Integer, LispFloat, type LispNumber, toDouble } from "../../values/number.js";
@@ -21,7 +22,9 @@ export function formatInteger(directive: Directive, number: LispNumber): string 
   const value: Integer = number instanceof LispFloat ? BigInt(Math.trunc(number.value)) : number;
   let digits = (value < 0 ? -value : value).toString(radix);
   if (precision === 0 && !value && !(number instanceof LispFloat && radix === 10)) digits = "";
-  digits = digits.padStart(precision ?? 0, "0");
+  // Emacs counts the minus sign of a bignum as a digit.
+  const signDigits = typeof number === "bigint" && number < 0 && !isFixnum(number) ? 1 : 0;
+  digits = digits.padStart((precision ?? 0) - signDigits, "0");
   let prefix = "";
   if (flags.includes("#")) {
     if (radix === 16 && value) prefix = "0" + conversion;

@@ -1,9 +1,11 @@
 // Bit operations on integers of any width, in two's complement.
 
-import { checkInteger, checkIntegerOrMarker, checkNumberOrMarker, isFixnum } from "../../control/checks.js";
+import { checkInteger, checkIntegerOrMarker, checkNumberOrMarker } from "../../control/checks.js";
 import { outOfRange } from "../../control/errors.js";
-import { type Integer, normalizeInteger, toDouble } from "../../values/number.js";
+import { type Integer, normalizeInteger } from "../../values/number.js";
 import type { Rest, Value } from "../../values/value.js";
+import { add } from "./arithmetic.js";
+import { isLess } from "./comparison.js";
 import { boundedInteger, checkWidth } from "./integer-width.js";
 
 const WORD = 2 ** 32;
@@ -111,12 +113,10 @@ function shiftBig(value: bigint, count: Integer): Integer {
 
 /** @lisp lsh */
 export function lsh(value: Value, count: Value): Integer {
-  if (toDouble(checkNumberOrMarker(value)) >= 0 || toDouble(checkNumberOrMarker(count)) >= 0)
-    return ash(value, count);
-  const integer = checkInteger(value);
-  return isFixnum(integer)
-    ? ash(BigInt.asUintN(FIXNUM_BITS, BigInt(integer)), count)
-    : outOfRange(value, count);
+  if (!isLess(value, 0) || !isLess(count, 0)) return ash(value, count);
+  if (isLess(value, -(2n ** 61n))) outOfRange(value, count);
+  const halved = BigInt.asUintN(FIXNUM_BITS, BigInt(checkInteger(value))) >> 1n;
+  return ash(halved, add(count, 1));
 }
 
 /** The number of bits in a positive integer. */

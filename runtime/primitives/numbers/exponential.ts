@@ -7,7 +7,7 @@ import { bitLength } from "./bits.js";
 import { Extended, taylorSum } from "./extended.js";
 import { binaryExponent, checkDouble, scaleByPowerOfTwo } from "./floats.js";
 import { boundedInteger, checkWidth } from "./integer-width.js";
-import { makeNaN } from "./sign.js";
+import { makeNaN, withSign } from "./sign.js";
 
 export const floatE = defvar("float-e", new LispFloat(Math.E));
 
@@ -64,7 +64,8 @@ function decimalLogarithm(x: number): number {
 
 function floatPower(x: number, y: number): number {
   if (x === 1 || y === 0 || (x === -1 && Math.abs(y) === Infinity)) return 1;
-  if (x !== x || y !== y) return x !== x ? x : y;
+  if (x !== x) return Math.abs(y % 2) === 1 ? withSign(x, false) : x;
+  if (y !== y) return y;
   if (y === 2) return x * x;
   if (x === 0 || !Number.isFinite(x) || Math.abs(y) > 2 ** 64) return x ** y;
   if (x < 0) return Number.isInteger(y) ? (y % 2 === 0 ? 1 : -1) * floatPower(-x, y) : makeNaN(true);

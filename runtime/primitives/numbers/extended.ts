@@ -51,19 +51,25 @@ function upperHalf(value: number): number {
   return spread - (spread - value);
 }
 
-const FRACTION_BITS = 160n;
+const FRACTION_BITS = 200n;
+const SCALE = 2 ** 200;
 
 /**
  * Sums the terms x^n/n! of a Taylor series in fixed point, each times `signs[n % 4]`, to fill a table.
  * x is `multiple` times `unit`.
  */
 export function taylorSum(multiple: number, unit: Extended, signs: number[]): Extended {
-  const scale = 2 ** Number(FRACTION_BITS);
-  const x = BigInt(multiple) * (BigInt(unit.high * scale) + BigInt(unit.low * scale));
+  const x = BigInt(multiple) * (BigInt(unit.high * SCALE) + BigInt(unit.low * SCALE));
   let sum = 0n;
   for (let n = 0, term = 1n << FRACTION_BITS; term > 0n; term = ((term * x) >> FRACTION_BITS) / BigInt(++n)) {
     sum += term * BigInt(signs[n % 4]);
   }
-  const high = Number(sum);
-  return new Extended(high / scale, Number(sum - BigInt(high)) / scale);
+  return fromFixedPoint(sum, FRACTION_BITS);
+}
+
+/** `value` / 2^`bits`, where `bits` is at least `FRACTION_BITS`. */
+export function fromFixedPoint(value: bigint, bits: bigint): Extended {
+  const kept = value >> (bits - FRACTION_BITS);
+  const high = Number(kept);
+  return new Extended(high / SCALE, Number(kept - BigInt(high)) / SCALE);
 }

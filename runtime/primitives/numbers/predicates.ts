@@ -1,7 +1,8 @@
 import { checkNumberOrMarker, isFixnum } from "../../control/checks.js";
 import { wrongType } from "../../control/errors.js";
 import { defconst } from "../../control/variables.js";
-import { isInteger, LispFloat, toDouble } from "../../values/number.js";
+import { isInteger, isNumber, LispFloat, toDouble } from "../../values/number.js";
+import { LispObject } from "../../values/object.js";
 import { bool, type LispBoolean, type Value } from "../../values/value.js";
 
 export const mostPositiveFixnum = defconst("most-positive-fixnum", 2305843009213693951n);
@@ -34,4 +35,18 @@ export function bignump(object: Value): LispBoolean {
 /** @lisp isnan */
 export function isnan(float: Value): LispBoolean {
   return bool(Number.isNaN(checkFloat(float)));
+}
+
+function isMarker(object: Value): boolean {
+  return object instanceof LispObject && object.toInteger !== undefined;
+}
+
+/** @lisp number-or-marker-p */
+export function numberOrMarkerP(object: Value): LispBoolean {
+  return bool(isNumber(object) || isMarker(object));
+}
+
+/** @lisp integer-or-marker-p */
+export function integerOrMarkerP(object: Value): LispBoolean {
+  return bool(isInteger(object) || isMarker(object));
 }

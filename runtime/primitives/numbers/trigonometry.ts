@@ -1,8 +1,9 @@
 import { defvar } from "../../control/variables.js";
 import { LispFloat } from "../../values/number.js";
 import type { Value } from "../../values/value.js";
-import { Extended, taylorSum } from "./extended.js";
+import { Extended, fromFixedPoint, taylorSum } from "./extended.js";
 import { checkDouble } from "./floats.js";
+import { divideNearest, toFraction } from "./fraction.js";
 import { makeNaN } from "./sign.js";
 
 export const floatPi = defvar("float-pi", new LispFloat(Math.PI));
@@ -16,8 +17,9 @@ const QUARTER_TURN = HALF_TURN / 2;
 const STEP = new Extended(Math.PI / HALF_TURN, 1.2246467991473532e-16 / HALF_TURN);
 const STEP_TAIL = -2.9947698097183397e-33 / HALF_TURN;
 
-/** Outside these magnitudes, JavaScript's own result stands. */
+/** For a smaller angle, JavaScript's own result is right. */
 const SMALLEST = 2 ** -30;
+/** For a larger angle, `STEP` is too coarse. */
 const LARGEST = 2 ** 44;
 
 /** The sine of each step of a quarter turn, made when first needed. */
@@ -30,13 +32,36 @@ function sineOfSteps(steps: number): Extended {
   return steps & HALF_TURN ? new Extended(-high, -low) : new Extended(high, low);
 }
 
+/** x as a number of steps, right but for whole turns, and a remainder. */
+function reduce(x: number): [number, Extended] {
+  if (Math.abs(x) > LARGEST) return reduceExactly(x);
+  const steps = Math.round(x / STEP.high);
+  const remainder = new Extended(x, 0).addProduct(-steps, STEP.high).addProduct(-steps, STEP.low);
+  return [steps, remainder.add(-steps * STEP_TAIL)];
+}
+
+/** Enough bits of π to reduce the largest float. */
+const PI_BITS = 1280n;
+let exactStep: bigint | undefined;
+
+function reduceExactly(x: number): [number, Extended] {
+  // Machin's formula.
+  exactStep ??= (16n * arccotangent(5n) - 4n * arccotangent(239n)) / BigInt(HALF_TURN);
+  const [numerator, denominator] = toFraction(x);
+  const scaled = (numerator << PI_BITS) / denominator;
+  const steps = divideNearest(scaled, exactStep);
+  return [Number(steps % BigInt(2 * HALF_TURN)), fromFixedPoint(scaled - steps * exactStep, PI_BITS)];
+}
+
+function arccotangent(x: bigint): bigint {
+  let sum = 0n;
+  for (let n = 1n, power = (1n << PI_BITS) / x; power !== 0n; n += 2n, power /= -x * x) sum += power / n;
+  return sum;
+}
+
 /** The sine of x plus `phase` steps. */
 function extendedSine(x: number, phase: number): Extended {
-  const steps = Math.round(x / STEP.high);
-  const { high, low } = new Extended(x, 0)
-    .addProduct(-steps, STEP.high)
-    .addProduct(-steps, STEP.low)
-    .add(-steps * STEP_TAIL);
+  const [steps, { high, low }] = reduce(x);
   const r = high + low;
   const square = r * r;
   const cosineTerms = square * (-1 / 2 + square * (1 / 24 - square / 720));
@@ -48,7 +73,7 @@ function extendedSine(x: number, phase: number): Extended {
 }
 
 function isModerate(x: number): boolean {
-  return Math.abs(x) > SMALLEST && Math.abs(x) < LARGEST;
+  return Math.abs(x) > SMALLEST && Math.abs(x) < Infinity;
 }
 
 function unimproved(x: number, fn: (x: number) => number): number {
@@ -106,7 +131,9 @@ export function atan(rise: Value, run: Value = null): LispFloat {
   const x = run === null ? 1 : checkDouble(run);
   if (x !== x || y !== y) return new LispFloat(x !== x ? x : y);
   const estimate = Math.atan2(y, x);
-  if (!isModerate(x) || !isModerate(y)) return new LispFloat(estimate);
+  if (Math.abs(y / x) > 2 ** 60) return new LispFloat(Math.sign(y) * (Math.PI / 2));
+  if (!isModerate(x) || !isModerate(y) || Math.abs(x) + Math.abs(y) > 2 ** 900)
+    return new LispFloat(estimate);
   const sine = extendedSine(estimate, 0);
   const cosine = extendedSine(estimate, QUARTER_TURN);
   const across = new Extended(0, 0).addScaled(y, cosine).addScaled(-x, sine).rounded();
