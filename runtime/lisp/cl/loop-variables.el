@@ -127,7 +127,7 @@
          (then (and (cl--loop-accept 'then) (list (cl--loop-next)))))
     (cond ((null then) (cl--loop-element pattern first nil))
           ((or grouped (eq (car cl--loop-input) 'and))
-           (let ((later (cl--loop-state "later" nil)))
+           (let ((later (if (nlistp pattern) pattern (cl--loop-state "later" nil))))
              (cl--loop-element pattern `(if ,(cl--loop-first-round) ,first ,later) nil)
              (push (list later (car then)) cl--loop-steps)))
           (t (cl--loop-element pattern `(if ,(cl--loop-first-round) ,first ,(car then)) nil)))))

@@ -123,7 +123,7 @@ A list is built backwards unless CODE, which runs during the loop, looks at it."
              (kinds (mapcar #'car (cddr entry)))
              (backwards (and (cl-subsetp kinds '(collect append nconc))
                              (or (null (car entry))
-                                 (not (or (special-variable-p variable) (cl--may-use-p (list variable) code)))))))
+                                 (and (named-let--lexical-p (list variable)) (not (cl--may-use-p (list variable) code)))))))
         (dolist (site (cddr entry))
           (setcdr (nth 2 site) (list (cl--loop-addition (car site) variable (nth 1 site) backwards))))
         (cond ((null (car entry))
@@ -185,7 +185,7 @@ A list is built backwards unless CODE, which runs during the loop, looks at it."
         cl--loop-name cl--loop-scopes cl--loop-prologue cl--loop-updates cl--loop-epilogue
         cl--loop-results cl--loop-mapper cl--loop-accumulators cl--loop-first-round actions)
     (while cl--loop-input
-      (setq actions (append actions (cl--loop-clause))))
+      (setq actions (append actions (cl--loop-branch))))
     (when cl--loop-first-round
       (push `(setq ,cl--loop-first-round nil) cl--loop-updates))
     (let* ((finishers (cl--loop-finish-accumulators

@@ -141,9 +141,10 @@
                                '((:private . private) (private . private)
                                  (:protected . protected) (protected . protected))))))
     (when (and inherited (not (eq type t)) (not (equal type (cl--slot-descriptor-type slot))))
-      (error "Child slot type %s does not match inherited type %s for %s" type (cl--slot-descriptor-type slot) name))
+      (error "Child slot type `%s' does not match inherited type `%s' for `%s'"
+             type (cl--slot-descriptor-type slot) name))
     (when (and inherited (plist-get options :protection) (not (eq protection (eieio--slot-property slot :protection))))
-      (error "Child slot protection %s does not match inherited protection %s for %s"
+      (error "Child slot protection `%s' does not match inherited protection `%s' for `%s'"
              protection (eieio--slot-property slot :protection) name))
     (unless inherited
       (setf (cl--slot-descriptor-type slot) type))

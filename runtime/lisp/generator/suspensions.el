@@ -89,7 +89,7 @@
 
 (defun iter-yield (_value)
   "In a generator, hand a value to the caller of `iter-next' and wait for the next call."
-  (error "iter-yield used outside a generator"))
+  (error "`iter-yield' used outside a generator"))
 
 (defun iter--next-in-list (iterator)
   "Return a list of the next value of ITERATOR, or nil at its end."
