@@ -66,6 +66,9 @@ export class LispString {
   }
 }
 
+/** As in Emacs, there is one empty unibyte string, so `eq` can test for it. */
+export const EMPTY_STRING = new LispString("", 0, false);
+
 /** A string of `text`: multibyte unless it is all ASCII, as the reader would make it. */
 export function makeString(text: string): LispString {
   return isAscii(text) ? unibyteString(text) : multibyteString(text);
@@ -77,5 +80,5 @@ export function multibyteString(text: string): LispString {
 
 /** `bytes` has one unit, below 256, for each byte. */
 export function unibyteString(bytes: string): LispString {
-  return new LispString(bytes, bytes.length, false);
+  return bytes === "" ? EMPTY_STRING : new LispString(bytes, bytes.length, false);
 }

@@ -5,7 +5,7 @@ import type { Value } from "../../values/value.js";
 import { characterSyntaxClass, hasProperty } from "../regexp/character-tables.js";
 import { WORD } from "../regexp/syntax-classes.js";
 import { multibyteAt } from "../strings/raw-bytes.js";
-import { caseTables, downcaseCharacter, upcaseCharacter } from "./case.js";
+import { CASELESS, caseTables, downcaseCharacter, upcaseCharacter } from "./case.js";
 
 export type CaseOperation = "up" | "down" | "capitalize" | "initials";
 
@@ -95,7 +95,7 @@ function withText(original: LispString, text: string): LispString {
 /** Whether the engine's own conversion of the whole text gives Emacs's result. */
 function engineAgrees(string: LispString): boolean {
   if (caseTables.current) return false;
-  return string.multibyte ? !/[ıſΣ\u212a]/.test(string.text) : isAscii(string.text);
+  return string.multibyte ? !CASELESS.test(string.text) && !string.text.includes("Σ") : isAscii(string.text);
 }
 
 function convertCharacter(value: Value, convert: (code: number) => number): number {

@@ -16,6 +16,12 @@ export const caseTables: { current: CaseTable | undefined } = { current: undefin
 
 export const caseFoldSearch = defvar("case-fold-search", true);
 
+/**
+ * Letters that have a case for the engine and none for Emacs. It pairs no ASCII letter with a non-ASCII
+ * one, which rules out ı, ſ and the Kelvin sign; the other pairs are newer than its Unicode 14.
+ */
+export const CASELESS = /[ıſ\u212aƛɤ\u1c89\u1c8a\ua7cb-\ua7cf\ua7d2-\ua7d5\ua7da-\ua7dc]/;
+
 const LAST_CASED = 0x1e943;
 const downcased = new Map<number, number>();
 const upcased = new Map<number, number>();
@@ -25,7 +31,8 @@ function mapAlone(code: number, cache: Map<number, number>, convert: (text: stri
   if (code > LAST_CASED) return code;
   let result = cache.get(code);
   if (result === undefined) {
-    const [first, second] = convert(String.fromCodePoint(code));
+    const character = String.fromCodePoint(code);
+    const [first, second] = CASELESS.test(character) ? character : convert(character);
     cache.set(code, (result = second === undefined ? (first.codePointAt(0) ?? code) : code));
   }
   return result;
@@ -34,16 +41,14 @@ function mapAlone(code: number, cache: Map<number, number>, convert: (text: stri
 const toLower = (text: string) => text.toLowerCase();
 const toUpper = (text: string) => text.toUpperCase();
 
-// Emacs pairs no ASCII letter with a non-ASCII one, which leaves ı, ſ and the Kelvin sign without case.
 export function standardDowncase(code: number): number {
   if (code < 0x80) return code >= 0x41 && code <= 0x5a ? code + 0x20 : code;
-  return code === 0x212a ? code : mapAlone(code, downcased, toLower);
+  return mapAlone(code, downcased, toLower);
 }
 
 export function standardUpcase(code: number): number {
   if (code < 0x80) return code >= 0x61 && code <= 0x7a ? code - 0x20 : code;
   if (code === 0xdf) return 0x1e9e;
-  if (code === 0x131 || code === 0x17f) return code;
   // The engine gives two letters for a Greek vowel with iota below, whose one-letter capital is close by.
   if (code >= 0x1f80 && code < 0x1fb0) return code | 8;
   if (code === 0x1fb3 || code === 0x1fc3 || code === 0x1ff3) return code + 9;

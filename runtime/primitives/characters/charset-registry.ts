@@ -57,7 +57,8 @@ function iso8859Character(part: number, byte: number): number {
 function codePage(name: string, label = name): Charset {
   return tableCharset(name, [BYTE], (byte) => {
     const character = byte < 0x80 ? byte : platformCharacter(label, [byte]);
-    return character >= 0x80 && character < 0xa0 ? -1 : character;
+    const isGap = (character >= 0x80 && character < 0xa0) || (name === "windows-1253" && byte === 0xaa);
+    return isGap ? -1 : character;
   });
 }
 
@@ -94,8 +95,7 @@ function standardCharsets(): Charset[] {
     ...ISO_8859_PARTS.map(([part, script]) =>
       tableCharset(`${script}-iso8859-${part}`, [SET_OF_96], (point) => iso8859Character(part, point | 0x80)),
     ),
-    tableCharset("tis620-2533", [BYTE], (byte) =>
-      byte < 0x80 || byte > 0xa0 ? iso8859Character(11, byte) : -1,
+    tableCharset("tis620-2533", [BYTE], (byte) => (byte < 0x80 ? byte : byte < 0xa0 ? -1 : byte + 0xd60),
     ),
     doubleByteSet("chinese-gb2312", (point) => eucCharacter("gbk", point)),
     multibyteCodePage("chinese-gbk", "gbk", [GB_LEAD, [0x40, 0xfe]]),
@@ -109,7 +109,7 @@ function standardCharsets(): Charset[] {
       point < 0x6e00 ? eucCharacter("euc-jp", point, [0x8f]) : -1,
     ),
     doubleByteSet("korean-ksc5601", (point) => eucCharacter("euc-kr", point)),
-    codePage("koi8", "koi8-r"),
+    codePage("koi8-r"),
     codePage("koi8-u"),
     codePage("ibm866"),
     ...Array.from({ length: 9 }, (_, digit) => codePage(`windows-125${digit}`)),
@@ -149,7 +149,7 @@ export function charsetRegistry(): { priority: Charset[]; byName: Map<string, Ch
     registry = { priority, byName: new Map(priority.map((charset) => [charset.name, charset])) };
     for (const [alias, name] of [
       ["ucs", "unicode"],
-      ["koi8-r", "koi8"],
+      ["koi8", "koi8-r"],
       ["cp866", "ibm866"],
     ]) {
       registry.byName.set(alias, builtInCharset(name));

@@ -50,6 +50,12 @@ function digitValue(code: number): Value {
   return Number.isInteger(value) && value >= 0 && value < 10 && generalCategory(code) !== "Nl" ? value : null;
 }
 
+/** Unicode gives a title case to each character that has an upper case, even if that is the character. */
+function titlecaseProperty(code: number): Value {
+  const title = UPPERCASE_EXCEPTIONS[code] ?? titlecaseCharacter(code);
+  return (UPPERCASE_EXCEPTIONS[code] ?? standardUpcase(code)) === code ? ifChanged(code, title) : title;
+}
+
 function bracketType(code: number): Value {
   const other = pairedBracket(code);
   return intern(other === undefined ? "n" : other > code ? "o" : "c");
@@ -70,7 +76,7 @@ const unicodeProperties = new Map<string, (code: number) => Value>([
   ["bracket-type", bracketType],
   ["uppercase", (code) => ifChanged(code, UPPERCASE_EXCEPTIONS[code] ?? standardUpcase(code))],
   ["lowercase", (code) => ifChanged(code, LOWERCASE_EXCEPTIONS[code] ?? standardDowncase(code))],
-  ["titlecase", (code) => ifChanged(code, UPPERCASE_EXCEPTIONS[code] ?? titlecaseCharacter(code))],
+  ["titlecase", titlecaseProperty],
   ["special-uppercase", (code) => optionalString(specialUppercase(code))],
   ["special-lowercase", (code) => optionalString(specialLowercase(code))],
   ["special-titlecase", (code) => optionalString(specialTitlecase(code))],

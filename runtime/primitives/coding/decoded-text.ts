@@ -38,9 +38,9 @@ export class DecodedText {
     this.length += countCharacters(text);
   }
 
-  addInvalid(byte: number): void {
+  addInvalid(byte: number, charset?: string): void {
     this.valid = false;
-    this.add(byteToCharacter(byte));
+    this.add(byteToCharacter(byte), charset);
   }
 
   /** The start of a sequence that the end of the input cut off. */

@@ -69,7 +69,7 @@ export function iso2022Codec(charsets: Charset[], initial: Charset[]): Codec {
     let point = 0;
     for (let at = start; at < end; at++) point = point * 256 + (bytes[at] ^ (byte & 0x80));
     const code = charset?.decode(point) ?? -1;
-    if (code < 0) output.addInvalid(byte);
+    if (code < 0) output.addInvalid(byte, byte > 0xa0 ? charset?.name : undefined);
     else output.add(code, charset?.name);
     return code < 0 ? 1 : end - index;
   }

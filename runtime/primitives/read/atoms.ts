@@ -24,9 +24,6 @@ const BACKSLASH = 92;
 const DOUBLE_QUOTE = 34;
 const FIRST_RAW_BYTE = RAW_BYTE_BASE + 0x80;
 
-/** As in Emacs, there is one. */
-const EMPTY_STRING = unibyteString("");
-
 const STRING_RUN = /[^"\\]*/y;
 const TOKEN_RUN = /[^\0- \xa0"';()[\]#`,\\]*/y;
 
@@ -59,7 +56,6 @@ export function readString(source: CharacterSource): LispString {
     if (code === BACKSLASH) code = readEscape(source, true);
     if (code !== NOTHING) text += encodeCharacter(code & MODIFIERS ? foldModifiers(code) : code);
   }
-  if (text === "") return EMPTY_STRING;
   const string = makeString(text);
   if (!string.multibyte || !text.includes("\udc3f\udcff")) return string;
   const codes = decodeCharacters(text);

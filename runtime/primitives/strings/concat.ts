@@ -3,7 +3,7 @@ import { wrongType } from "../../control/errors.js";
 import { listToArray } from "../../control/list-access.js";
 import { Cons } from "../../values/cons.js";
 import { ArrayObject } from "../../values/object.js";
-import { LispString } from "../../values/string.js";
+import { EMPTY_STRING, LispString } from "../../values/string.js";
 import { encodeCharacter } from "../../values/text-encoding.js";
 import type { Rest, Value } from "../../values/value.js";
 import { isRawByte, multibyteText } from "./raw-bytes.js";
@@ -22,6 +22,7 @@ export function joinStrings(parts: readonly LispString[]): LispString {
     text += multibyte ? multibyteText(part) : part.text;
     length += part.length;
   }
+  if (length === 0 && !multibyte) return EMPTY_STRING;
   const result = new LispString(text, length, multibyte);
   if (hasProperties) {
     let at = 0;

@@ -1,10 +1,11 @@
 import { checkFixnum, checkString } from "../../control/checks.js";
 import { outOfRange, wrongType } from "../../control/errors.js";
-import { LispString } from "../../values/string.js";
+import { EMPTY_STRING, LispString } from "../../values/string.js";
 import type { Value } from "../../values/value.js";
 
 /** The characters between `from` and `to` with their text properties. The caller checks the range. */
 export function sliceString(string: LispString, from: number, to: number): LispString {
+  if (from === to && !string.multibyte) return EMPTY_STRING;
   const slice = new LispString(string.slice(from, to), to - from, string.multibyte);
   string.properties?.copyTo(slice, 0, from, to);
   return slice;

@@ -9,7 +9,7 @@ import { intern } from "../../values/symbol.js";
 import { isAscii } from "../../values/text-encoding.js";
 import type { Value } from "../../values/value.js";
 import { isRawByte } from "../../primitives/strings/raw-bytes.js";
-import { indexOfNonByte, stringMakeUnibyte } from "../../primitives/strings/representation.js";
+import { indexOfNonByte, stringAsUnibyte, stringMakeUnibyte } from "../../primitives/strings/representation.js";
 import { sliceString } from "../../primitives/strings/substring.js";
 import { bytesOfString, stringOfBytes } from "../../primitives/coding/bytes.js";
 import { builtInCoding, checkCoding, codingVariant, isForUnibyte, UNIX } from "../../primitives/coding/coding-system.js";
@@ -72,7 +72,8 @@ export function deliver(result: LispString, buffer: Value): Value {
   if (buffer === null || buffer === true) return result;
   if (!isBuffer(buffer)) return wrongType("bufferp", buffer);
   const { point } = buffer;
-  buffer.receiveOutput(result);
+  const text = buffer.text.multibyte ? result : stringAsUnibyte(result);
+  buffer.receiveOutput(text);
   buffer.point = point;
   return result.length;
 }
