@@ -62,11 +62,20 @@ function decimalLogarithm(x: number): number {
   return exponent * 3.694239077158931e-13 + significand + exponent * 0.30102999566361177;
 }
 
+function smallPower(x: number, count: number): number {
+  let power = new Extended(x, 0);
+  while (--count > 0) power = new Extended(0, 0).addScaled(x, power);
+  return power.rounded();
+}
+
 function floatPower(x: number, y: number): number {
   if (x === 1 || y === 0 || (x === -1 && Math.abs(y) === Infinity)) return 1;
   if (x !== x) return Math.abs(y % 2) === 1 ? withSign(x, false) : x;
   if (y !== y) return y;
   if (y === 2) return x * x;
+  if (y === 0.5 && x > 0) return Math.sqrt(x);
+  if (Number.isInteger(y) && y > 0 && y <= 8 && Math.abs(x) > 1e-30 && Math.abs(x) < 1e30)
+    return smallPower(x, y);
   if (x === 0 || !Number.isFinite(x) || Math.abs(y) > 2 ** 64) return x ** y;
   if (x < 0) return Number.isInteger(y) ? (y % 2 === 0 ? 1 : -1) * floatPower(-x, y) : makeNaN(true);
   const exponent = new Extended(0, 0).addScaled(y, extendedLog(x));

@@ -21,6 +21,7 @@ export function binaryExponent(value: number): number {
 
 /** Rounds once only, also where the result is subnormal. */
 export function scaleByPowerOfTwo(value: number, exponent: number): number {
+  if (Math.abs(exponent) < 31) return exponent < 0 ? value / (1 << -exponent) : value * (1 << exponent);
   if (Math.abs(exponent) <= 1000) return value * 2 ** exponent;
   if (value === 0 || !Number.isFinite(value)) return value;
   const bounded = Math.min(Math.max(exponent, -2200), 2200);
