@@ -1,6 +1,7 @@
 ;;; cl-print.el --- Printing that methods can extend  -*- lexical-binding: t -*-
 
 (defvar cl-print-readably nil "Non-nil means that `cl-prin1' is just `prin1'.")
+(defvar cl-print-compiled nil "How much of byte code to show; there is none here.")
 (defvar cl-print--enclosing nil "The objects being printed, the innermost first.")
 (defvar cl-print--labels nil "Under `print-circle', maps each shared object to t and then to its label.")
 (defvar cl-print--label-count 0 "How many labels have been given out.")

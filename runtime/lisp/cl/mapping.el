@@ -79,6 +79,10 @@ sequences are lists, and VISIT gets their tails."
   "Whether PREDICATE fails for some of the elements of SEQUENCE and MORE."
   (not (apply #'cl-every predicate sequence more)))
 
+(defun cl-constantly (value)
+  "Return a function that ignores its arguments and returns VALUE."
+  (lambda (&rest _) value))
+
 (defun cl-reduce (function sequence &rest options)
   "Combine the elements of SEQUENCE with FUNCTION, two at a time."
   (cl--check-options options '(:initial-value :key :from-end :start :end))

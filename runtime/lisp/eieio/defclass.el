@@ -46,6 +46,7 @@ It inherits from SUPERCLASSES and adds SLOTS, each a (SLOT . OPTIONS)."
     `(progn
        (defun ,(cl--symbol-from name "-p") (object) (cl--record-of-p object ',name))
        (defun ,descends-p (object) (eieio--descends-p object ',name))
+       (defun ,(cl--symbol-from name "-list-p") (objects) (eieio--all-descend-p objects ',name))
        (defalias ',(cl--symbol-from name "-child-p") #',descends-p)
        (eval-and-compile (put ',name 'cl-deftype-satisfies #',descends-p))
        (eieio-defclass-internal ',name ',superclasses ,(cl--generic-list-form (mapcar #'eieio--slot-spec-form specs))

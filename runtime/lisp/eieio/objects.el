@@ -10,6 +10,10 @@
 
 (put 'eieio-default-superclass 'cl-deftype-satisfies #'eieio-object-p)
 
+(defun eieio--all-descend-p (objects name)
+  "Whether OBJECTS is a list of instances of the class NAME or of its descendants."
+  (and (proper-list-p objects) (cl-every (lambda (object) (eieio--descends-p object name)) objects)))
+
 (defun eieio-object-class-name (object)
   "Return the name of the class of OBJECT."
   (eieio--class-name (eieio--object-class object)))
