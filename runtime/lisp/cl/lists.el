@@ -1,12 +1,22 @@
 ;;; lists.el --- Common Lisp's names and functions for lists  -*- lexical-binding: t -*-
 
-(defalias 'cl-first #'car)
-(defalias 'cl-second #'cadr)
-(defalias 'cl-third #'caddr)
-(defalias 'cl-fourth #'cadddr)
-(defalias 'cl-rest #'cdr)
-(defalias 'cl-copy-seq #'copy-sequence)
-(defalias 'cl-svref #'aref)
+(defmacro cl--define-synonyms (&rest entries)
+  "For each (NAME FUNCTION) of ENTRIES, make NAME an alias whose calls go straight to FUNCTION.
+An entry that is just FUNCTION gives it a name that starts with cl-."
+  (macroexp-progn
+   (mapcan (lambda (entry)
+             (let ((name (if (consp entry) (car entry) (intern (concat "cl-" (symbol-name entry)))))
+                   (function (if (consp entry) (nth 1 entry) entry)))
+               (list `(defalias ',name #',function)
+                     `(put ',name 'compiler-macro (lambda (_call &rest arguments) (cons ',function arguments))))))
+           entries)))
+
+(cl--define-synonyms
+ (cl-first car) (cl-second cadr) (cl-third caddr) (cl-fourth cadddr) (cl-rest cdr)
+ (cl-copy-seq copy-sequence) (cl-svref aref)
+ caaar caadr cadar caddr cdaar cdadr cddar cdddr
+ caaaar caaadr caadar caaddr cadaar cadadr caddar cadddr
+ cdaaar cdaadr cdadar cdaddr cddaar cddadr cdddar cddddr)
 
 (defmacro cl--define-ordinals (index &rest names)
   "Define NAMES as settable accessors for the elements of a list from INDEX on."
@@ -18,17 +28,6 @@
            names)))
 
 (cl--define-ordinals 4 cl-fifth cl-sixth cl-seventh cl-eighth cl-ninth cl-tenth)
-
-(defmacro cl--define-prefixed (&rest functions)
-  "Give each of FUNCTIONS a second name that starts with cl-."
-  (macroexp-progn
-   (mapcar (lambda (function) `(defalias ',(intern (concat "cl-" (symbol-name function))) #',function))
-           functions)))
-
-(cl--define-prefixed
- caaar caadr cadar caddr cdaar cdadr cddar cdddr
- caaaar caaadr caadar caaddr cadaar cadadr caddar cadddr
- cdaaar cdaadr cdadar cdaddr cddaar cddadr cdddar cddddr)
 
 (defun cl-endp (list)
   "Whether LIST, which must be a list, is empty."

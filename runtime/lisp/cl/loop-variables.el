@@ -230,7 +230,7 @@ That is the second if SECONDP.  FIRST-WORDS and SECOND-WORDS name the two."
       (cond ((memq word '(in in-ref on)) (cl--loop-list pattern word (cl--loop-next)))
             ((eq word '=) (cl--loop-computed pattern grouped))
             ((memq word '(across across-ref)) (cl--loop-array pattern (eq word 'across-ref)))
-            ((eq word 'being) (cl--loop-being pattern))
+            ((memq word '(being the each)) (cl--loop-being pattern))
             ((eq word 'iter-by) (cl--loop-iterator pattern))
             (t (error "Expected a `for' preposition, found %s" word))))))
 

@@ -109,13 +109,15 @@ is put together once, and running it allocates nothing."
          (originals (if fixed
                         (mapcar (lambda (argument) (make-symbol (symbol-name argument))) (nth 1 method))
                       (list (make-symbol "arguments"))))
-         (forward `(,(if fixed 'funcall 'apply) ,next ,@originals)))
+         (forward `(,(if fixed 'funcall 'apply) ,next ,@originals))
+         (parameters (if fixed originals (cons '&rest originals)))
+         (body (if fixed
+                   `(let ,(cl-mapcar #'list (nth 1 method) originals) ,@(cdr (macroexp-parse-body (cddr method))))
+                 `(apply ,method ,@originals))))
     (macroexpand-all
-     `(lambda (,next ,has-next)
-        ,(if fixed
-             `(lambda ,originals
-                (let ,(cl-mapcar #'list (nth 1 method) originals) ,@(cdr (macroexp-parse-body (cddr method)))))
-           `(lambda (&rest ,@originals) (apply ,method ,@originals))))
+     (if lexical-binding
+         `(lambda (,next ,has-next) (lambda ,parameters ,body))
+       `(apply-partially #'apply-partially (lambda (,next ,has-next ,@parameters) ,body)))
      `((cl-call-next-method . ,(lambda (&rest forms) (if forms `(funcall ,next ,@forms) forward)))
        (cl-next-method-p . ,(lambda () has-next))
        (#'cl-call-next-method . #'(lambda (&rest ,new) (if ,new (apply ,next ,new) ,forward)))
