@@ -23,9 +23,9 @@ If GREEDY, extend the match backward a character at a time while it still matche
 
 (defun word-search-regexp (string &optional lax)
   "Return a regexp for the words of STRING with any punctuation between them.
-If LAX, the ends of STRING may fall inside words."
+If LAX, STRING may end inside a word."
   (let ((words (split-string string "\\W+" t)))
-    (cond (words (concat (if (string-match-p "\\`\\W" string) "\\W+" (unless lax "\\<"))
+    (cond (words (concat (if (string-match-p "\\`\\W" string) "\\W+" "\\<")
                          (mapconcat #'regexp-quote words "\\W+")
                          (if (string-match-p "\\W\\'" string) "\\W+" (unless lax "\\>"))))
           ((equal string "") "")
@@ -42,12 +42,12 @@ If LAX, the ends of STRING may fall inside words."
   (re-search-backward (word-search-regexp string) bound noerror count))
 
 (defun word-search-forward-lax (string &optional bound noerror count)
-  "Like `word-search-forward' with STRING, BOUND, NOERROR and COUNT, but the ends may be inside words."
+  "Like `word-search-forward' with STRING, BOUND, NOERROR and COUNT, but it may end inside a word."
   (interactive "sWord search: ")
   (re-search-forward (word-search-regexp string t) bound noerror count))
 
 (defun word-search-backward-lax (string &optional bound noerror count)
-  "Like `word-search-backward' with STRING, BOUND, NOERROR and COUNT, but the ends may be inside words."
+  "Like `word-search-backward' with STRING, BOUND, NOERROR and COUNT, but it may end inside a word."
   (interactive "sWord search backward: ")
   (re-search-backward (word-search-regexp string t) bound noerror count))
 

@@ -5,10 +5,11 @@ import { signal } from "../../control/signal.js";
 import { leave, onUnwind } from "../../control/stack.js";
 import { LispString, makeString } from "../../values/string.js";
 import type { Value } from "../../values/value.js";
+import { upcase, upcaseInitials } from "../characters/case-conversion.js";
 import { joinStrings } from "../strings/concat.js";
 import { sliceString, substring } from "../strings/substring.js";
 import { bufferMatches, lastMatch, MatchData, matchString, translateMatchData } from "./match-data.js";
-import { applyCasePattern, casePatternOf, expandReplacement } from "./replacement.js";
+import { casePatternOf, expandReplacement } from "./replacement.js";
 import { recordMatch, searchString } from "./string-match.js";
 import { subjectOfString } from "./subject.js";
 
@@ -38,7 +39,7 @@ function replacementIn(
   const text = literal === null ? expandReplacement(template, group, groupText, true) : template;
   if (fixedcase !== null) return text;
   const pattern = casePatternOf(subjectOfString(string), lastMatch.start(group), lastMatch.end(group));
-  return applyCasePattern(text, pattern);
+  return pattern ? checkString((pattern === "up" ? upcase : upcaseInitials)(text)) : text;
 }
 
 /** @lisp replace-match */
@@ -66,7 +67,7 @@ export function replaceMatch(
 }
 
 /** Restores the match data when the stack unwinds to the depth returned. */
-export function saveMatchData(): number {
+function saveMatchData(): number {
   const saved = new MatchData().copyFrom(lastMatch);
   return onUnwind(() => lastMatch.copyFrom(saved));
 }

@@ -1,9 +1,7 @@
 // What strings and buffers share in `replace-match`: backslash escapes, and carrying over the case.
 
-import { checkString } from "../../control/checks.js";
 import { fail } from "../../control/errors.js";
 import type { LispString } from "../../values/string.js";
-import { upcase, upcaseInitials } from "../characters/case-conversion.js";
 import { isLowercase, isUppercase } from "../characters/case.js";
 import { joinStrings } from "../strings/concat.js";
 import { sliceString } from "../strings/substring.js";
@@ -39,10 +37,8 @@ export function expandReplacement(
   return joinStrings(parts);
 }
 
-export type CasePattern = "capitals" | "initials" | undefined;
-
-/** How the text between `start` and `end` is capitalized. */
-export function casePatternOf(subject: Subject, start: number, end: number): CasePattern {
+/** What gives a replacement the case of the text between `start` and `end`. */
+export function casePatternOf(subject: Subject, start: number, end: number): "up" | "initials" | undefined {
   const syntax = characterTables.syntax();
   let hasLowercase = false;
   let hasUppercase = false;
@@ -60,11 +56,7 @@ export function casePatternOf(subject: Subject, start: number, end: number): Cas
     if (hasLowercase && !initialsAreUppercase) return undefined;
     inWord = (syntax.get(code) & 0xff) === WORD;
   }
-  if (hasLongWord && !hasLowercase) return "capitals";
+  if (hasLongWord && !hasLowercase) return "up";
   if (!initialsAreUppercase) return undefined;
-  return hasLongWord ? "initials" : hasUppercase ? "capitals" : undefined;
-}
-
-export function applyCasePattern(text: LispString, pattern: CasePattern): LispString {
-  return pattern ? checkString((pattern === "capitals" ? upcase : upcaseInitials)(text)) : text;
+  return hasLongWord ? "initials" : hasUppercase ? "up" : undefined;
 }

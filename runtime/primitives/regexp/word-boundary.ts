@@ -1,8 +1,10 @@
 // Whether two word constituents side by side belong to different words.
 
 import { defvar, getValue } from "../../control/variables.js";
+import { CharTable } from "../../values/char-table.js";
 import { Cons, list } from "../../values/cons.js";
 import type { Value } from "../../values/value.js";
+import { charScriptTable } from "../characters/scripts.js";
 import { characterTables } from "./character-tables.js";
 
 const COMBINING = 0x5e;
@@ -43,8 +45,7 @@ function setsApart(category: Value, code: number, neighbour: number): boolean {
   return characterTables.hasCategory(code, category) && !characterTables.hasCategory(neighbour, category);
 }
 
-function scriptOf(code: number): number {
-  return (
-    [0x4b, 0x48, 0x43, 0x67, 0x79, 0x6c].find((category) => characterTables.hasCategory(code, category)) ?? 0
-  );
+function scriptOf(code: number): Value {
+  const table = getValue(charScriptTable);
+  return table instanceof CharTable ? table.at(code) : null;
 }

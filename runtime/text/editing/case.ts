@@ -17,7 +17,7 @@ import { recordDeletion, recordInsertion } from "../buffers/undo-log.js";
 import { scanWords } from "../syntax/words.js";
 
 /** Returns where the region now ends: a letter such as ß becomes two. */
-function convertRange(operation: CaseOperation, from: number, end: number): number {
+export function convertRange(operation: CaseOperation, from: number, end: number): number {
   if (from === end) return end;
   const to = prepareOverwrite(from, end);
   const buffer = currentBuffer();

@@ -2,7 +2,7 @@
 
 import { bufferMatches, lastMatch, mayChangeMatchData } from "../../primitives/regexp/match-data.js";
 import { checkReplacedGroup } from "../../primitives/regexp/replace.js";
-import { applyCasePattern, casePatternOf, expandReplacement } from "../../primitives/regexp/replacement.js";
+import { casePatternOf, expandReplacement } from "../../primitives/regexp/replacement.js";
 import type { LispString } from "../../values/string.js";
 import type { Value } from "../../values/value.js";
 import { currentBuffer, LispBuffer } from "../buffers/buffer.js";
@@ -10,6 +10,7 @@ import { replaceRange } from "../buffers/changes.js";
 import { plainSubstring, substringOf } from "../buffers/contents.js";
 import { Marker, markerAt } from "../buffers/marker.js";
 import { checkRegion, clamp, positionAfterReplacement } from "../buffers/positions.js";
+import { convertRange } from "../editing/case.js";
 import { subjectOfBuffer } from "./buffer-subject.js";
 
 bufferMatches.current = {
@@ -41,9 +42,9 @@ function replaceInBuffer(template: LispString, fixedCase: boolean, literal: bool
   const group = checkReplacedGroup(subexp, buffer.min, buffer.max);
   const from = lastMatch.start(group);
   const to = lastMatch.end(group);
-  let text = literal ? template : expandReplacement(template, group, groupText, false);
+  const text = literal ? template : expandReplacement(template, group, groupText, false);
   if (text !== template) text.properties = undefined;
-  if (!fixedCase) text = applyCasePattern(text, casePatternOf(subjectOfBuffer(buffer), from, to));
+  const pattern = fixedCase ? undefined : casePatternOf(subjectOfBuffer(buffer), from, to);
   const { length } = text;
   replaceRange(from, to, text, () => {
     const { edges, count } = lastMatch;
@@ -51,4 +52,5 @@ function replaceInBuffer(template: LispString, fixedCase: boolean, literal: bool
       edges[index] = positionAfterReplacement(edges[index], from, to, length);
   });
   buffer.point = clamp(from + length, buffer.min, buffer.max);
+  if (pattern) convertRange(pattern, Math.min(from, buffer.point), buffer.point);
 }
