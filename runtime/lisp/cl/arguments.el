@@ -90,17 +90,27 @@ The key of the required ones is nil; `&body' and a dotted tail count as `&rest'.
       (cl--section-bindings (cl--lambda-sections pattern) form name nil)
     (list (list pattern form))))
 
-(defun cl--optional-bindings (parameter source name)
-  "Return the bindings that take the optional PARAMETER off the variable SOURCE."
+(defun cl--element-form (index list)
+  "Return the form for element INDEX of the form LIST."
+  (if (= index 0) `(car ,list) `(nth ,index ,list)))
+
+(defun cl--tail-form (index list)
+  "Return the form for the tail at INDEX of the form LIST."
+  (cond ((= index 0) list) ((= index 1) `(cdr ,list)) (t `(nthcdr ,index ,list))))
+
+(defun cl--optional-bindings (parameter index source name)
+  "Return the bindings that take the optional PARAMETER from INDEX of the variable SOURCE."
   (let ((default (car (cdr-safe parameter)))
-        (supplied (nth 1 (cdr-safe parameter))))
-    (append (and supplied `((,supplied (and ,source t))))
+        (supplied (nth 1 (cdr-safe parameter)))
+        (present (cl--tail-form index source))
+        (value (cl--element-form index source)))
+    (append (and supplied `((,supplied (and ,present t))))
             (cl--pattern-bindings (cl--parameter-target parameter)
-                                  (if default `(if ,source (pop ,source) ,default) `(pop ,source))
+                                  (if default `(if ,present ,value ,default) value)
                                   name))))
 
 (defun cl--key-bindings (parameter source name)
-  "Return the bindings that find the keyword PARAMETER in the variable SOURCE."
+  "Return the bindings that find the keyword PARAMETER in the form SOURCE."
   (let ((key (macroexp-quote (cl--parameter-key parameter)))
         (target (cl--key-target parameter))
         (default (car (cdr-safe parameter)))
@@ -124,26 +134,30 @@ The key of the required ones is nil; `&body' and a dotted tail count as `&rest'.
 (defun cl--section-bindings (sections form name earlier)
   "Return the bindings that match SECTIONS to the list that FORM returns.
 For a function, EARLIER counts the arguments before those.  Errors blame NAME."
-  (let* ((source (make-symbol "rest"))
-         (required (cdr (assq nil sections)))
+  (let* ((required (cdr (assq nil sections)))
          (optional (cdr (assq '&optional sections)))
          (rest (cdr (assq '&rest sections)))
          (keys (assq '&key sections))
          (most (and (not rest) (not keys) (+ (length required) (length optional))))
-         (parts nil))
+         ;; A function's list of arguments is in a variable that nothing else can name.
+         (source (if (and earlier (not most)) form (make-symbol "list")))
+         (index -1)
+         parts)
     (when (cdr rest)
       (error "Malformed argument list ends with: %S" (cdr rest)))
-    (push `((,source ,(if (or required most)
-                          `(cl--check-count ,form ,(length required) ,most ',name
-                                            ,@(and earlier (> earlier 0) (list earlier)))
-                        form)))
-          parts)
+    (unless (eq source form)
+      (push `((,source ,(if (or required most)
+                            `(cl--check-count ,form ,(length required) ,most ',name
+                                              ,@(and earlier (> earlier 0) (list earlier)))
+                          form)))
+            parts))
     (dolist (whole (cdr (assq '&whole sections)))
       (push (cl--pattern-bindings whole source name) parts))
     (dolist (parameter required)
-      (push (cl--pattern-bindings parameter `(pop ,source) name) parts))
+      (push (cl--pattern-bindings parameter (cl--element-form (setq index (1+ index)) source) name) parts))
     (dolist (parameter optional)
-      (push (cl--optional-bindings parameter source name) parts))
+      (push (cl--optional-bindings parameter (setq index (1+ index)) source name) parts))
+    (setq source (cl--tail-form (1+ index) source))
     (when rest
       (push (cl--pattern-bindings (car rest) source name) parts))
     (when (and keys (not (assq '&allow-other-keys sections)))

@@ -15,11 +15,9 @@
   "Return a (VARIABLE FORM) for each variable of PATTERN, given the copyable FORM."
   (let ((index 0) parts)
     (while (consp pattern)
-      (setq parts (append parts (cl--loop-parts (pop pattern) (if (= index 0) `(car ,form) `(nth ,index ,form))))
+      (setq parts (append parts (cl--loop-parts (pop pattern) (cl--element-form index form)))
             index (1+ index)))
-    (append parts (and pattern `((,pattern ,(cond ((= index 0) form)
-                                                  ((= index 1) `(cdr ,form))
-                                                  (t `(nthcdr ,index ,form)))))))))
+    (append parts (and pattern `((,pattern ,(cl--tail-form index form)))))))
 
 (defun cl--loop-assignment (pairs)
   "Return code that evaluates the forms of PAIRS and then sets their patterns."

@@ -218,11 +218,8 @@ With INLINE, calls with literal keywords build the instance themselves."
       (error ":type disagrees with :include for %s" name))
     type))
 
-(defmacro cl-defstruct (head &rest specs)
-  "Define a structure type with constructors, accessors, a predicate and a copier.
-HEAD is NAME or (NAME . OPTIONS).  SPECS, after an optional docstring, are
-the slots: each a symbol or (SLOT DEFAULT . OPTIONS)."
-  (declare (indent 1) (doc-string 2))
+(defun cl--struct-definitions (head specs)
+  "Return the code of a `cl-defstruct' with HEAD and SPECS."
   (let* ((name (if (consp head) (car head) head))
          (options (mapcar (lambda (option) (if (consp option) option (list option))) (cdr-safe head)))
          (docstring (and (stringp (car specs)) (pop specs)))
@@ -246,6 +243,17 @@ the slots: each a symbol or (SLOT DEFAULT . OPTIONS)."
                    (cl--struct-constructor layout slots constructor (not (assq :noinline options))))
                  (cl--struct-constructors name options))
        ',name)))
+
+(defmacro cl-defstruct (head &rest specs)
+  "Define a structure type with constructors, accessors, a predicate and a copier.
+HEAD is NAME or (NAME . OPTIONS).  SPECS, after an optional docstring, are
+the slots: each a symbol or (SLOT DEFAULT . OPTIONS)."
+  (declare (indent 1) (doc-string 2))
+  (let ((code (cl--struct-definitions head specs)))
+    ;; Even inside a function, the forms that follow must know the accessors as places.
+    (dolist (definition (cdr code) code)
+      (when (eq (car definition) 'eval-and-compile)
+        (eval definition t)))))
 
 ;;; Other ways to reach the slots
 
