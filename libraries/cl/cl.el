@@ -57,11 +57,11 @@
 
 ;; With this library, `return' leaves a `dolist' or a `dotimes'.
 (eval-and-compile
-  (defun cl--add-nil-block (expand &rest arguments)
-    "Return what EXPAND makes of ARGUMENTS, inside a block named nil."
-    (list 'cl-block nil (apply expand arguments)))
-  (advice-add 'dolist :around #'cl--add-nil-block)
-  (advice-add 'dotimes :around #'cl--add-nil-block))
+  (defun cl--with-nil-block (macro)
+    "Return a macro that expands as MACRO does, inside a block named nil."
+    (cons 'macro (lambda (&rest arguments) (list 'catch (cl--block-tag nil) (apply (cdr macro) arguments)))))
+  (defalias 'dolist (cl--with-nil-block (symbol-function 'dolist)))
+  (defalias 'dotimes (cl--with-nil-block (symbol-function 'dotimes))))
 
 ;;; Bindings
 
