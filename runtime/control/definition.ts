@@ -17,8 +17,9 @@ export function defun(symbol: LispSymbol, definition: Value): LispSymbol {
   return symbol;
 }
 
-export function describe(fn: LispFunction, info: FunctionInfo): LispFunction {
-  fn.info = info;
+/** For a function that is more than its `length` tells. */
+export function described(fn: LispFunction, min: number, max: number, details?: Partial<FunctionInfo>): LispFunction {
+  fn.info = { min, max, ...details };
   return fn;
 }
 
@@ -27,6 +28,6 @@ export function subr(name: string, min: number, max: number, run: (...args: Valu
   const symbol = intern(name);
   const checked: LispFunction = (...args) =>
     args.length < min || args.length > max ? signal(wrongNumberOfArguments, symbol, args.length) : run(...args);
-  symbol.define(describe(checked, { min, max, subr: name }));
+  symbol.define(described(checked, min, max, { subr: name }));
   return symbol;
 }

@@ -1,5 +1,5 @@
 import { Cons } from "../values/cons.js";
-import { LispSymbol } from "../values/symbol.js";
+import { intern, LispSymbol } from "../values/symbol.js";
 import type { LispFunction, Value } from "../values/value.js";
 import { invalidFunction, voidFunction, wrongNumberOfArguments } from "./errors.js";
 import { signal } from "./signal.js";
@@ -35,6 +35,6 @@ export function funcall(designator: Value, ...args: Value[]): Value {
   return callable(designator)(...args);
 }
 
-export function wrongArgumentCount(min: number, max: Value, count: number): never {
-  return signal(wrongNumberOfArguments, new Cons(min, max), count);
+export function wrongArgumentCount(min: number, max: number, count: number): never {
+  return signal(wrongNumberOfArguments, new Cons(min, max === Infinity ? intern("many") : max), count);
 }

@@ -1,9 +1,11 @@
 import { Cons, list } from "../values/cons.js";
 import { Foreign } from "../values/foreign.js";
-import { makeString } from "../values/string.js";
+import { LispString, makeString } from "../values/string.js";
 import { textFromNative } from "../values/text-encoding.js";
 import { jsError, plainError } from "./errors.js";
 import { Signal } from "./signal.js";
+
+const OVERFLOW = "Lisp nesting exceeds ‘max-lisp-eval-depth’";
 
 /** The signals behind the `LispError`s that JavaScript was given, should it throw them back. */
 export const escapedSignals = new WeakMap<object, Signal>();
@@ -13,7 +15,7 @@ export function signalOf(thrown: unknown): Signal | undefined {
   if (thrown instanceof Signal) return thrown;
   if (!(thrown instanceof Error)) return undefined;
   if (!/^(Maximum call stack|too much recursion)/.test(thrown.message)) return escapedSignals.get(thrown);
-  const overflow = new Signal(new Cons(plainError, list(makeString("Lisp nesting exceeds ‘max-lisp-eval-depth’"))));
+  const overflow = new Signal(new Cons(plainError, list(makeString(OVERFLOW))));
   overflow.trace = thrown;
   return overflow;
 }
@@ -24,4 +26,8 @@ export function errorOf(thrown: unknown): Cons {
   if (signal) return signal.error;
   const message = thrown instanceof Error ? thrown.message : String(thrown);
   return new Cons(jsError, list(makeString(textFromNative(message)), new Foreign(thrown)));
+}
+
+export function isOverflow({ cdr: data }: Cons): boolean {
+  return data instanceof Cons && data.car instanceof LispString && data.car.text === OVERFLOW;
 }

@@ -4,7 +4,8 @@ import { attempt } from "../../runtime/control/handlers.js";
 import { setValue } from "../../runtime/control/variables.js";
 import { evaluate } from "../../runtime/primitives/eval/evaluator.js";
 import { evaluateEagerly, evaluateSource } from "../../runtime/primitives/loading/load.js";
-import { builtInFeatures, loadPath } from "../../runtime/primitives/loading/require.js";
+import { declareBuiltIn } from "../../runtime/primitives/loading/built-in-features.js";
+import { loadPath } from "../../runtime/primitives/loading/require.js";
 import { errorMessageText } from "../../runtime/primitives/print/error-message.js";
 import { prin1ToString } from "../../runtime/primitives/print/print.js";
 import { listFrom } from "../../runtime/values/cons.js";
@@ -13,7 +14,7 @@ import { makeString } from "../../runtime/values/string.js";
 export { redirectOutput } from "../../runtime/host/output.js";
 
 export function configure(features: string[], folders: string[]): void {
-  for (const feature of features) builtInFeatures.add(feature);
+  declareBuiltIn(features);
   setValue(loadPath, listFrom(folders.map(makeString)));
 }
 

@@ -6,7 +6,7 @@ import { getProperty } from "../../values/symbol-properties.js";
 import { intern } from "../../values/symbol.js";
 import type { Value } from "../../values/value.js";
 import { funcall } from "../../control/functions.js";
-import { funcArity, lambdaTail, optionalKeyword, restKeyword, underlyingFunction } from "./function-kinds.js";
+import { arityOf, funcArity, lambdaTail, optionalKeyword, restKeyword, underlyingFunction } from "./function-kinds.js";
 import { functionGet } from "./symbols.js";
 
 function present(text: Value, raw: Value): Value {
@@ -31,6 +31,16 @@ export function documentation(designator: Value, raw: Value = null): Value {
  */
 export function documentationProperty(symbol: Value, property: Value, raw: Value = null): Value {
   return present(getProperty(checkSymbol(symbol), property), raw);
+}
+
+/**
+ * Gives a compiled function what the compiler left out of it.
+ * @lisp el2js--document
+ */
+export function document(symbol: Value, text: Value, parameters: Value): null {
+  const fn = underlyingFunction(symbol);
+  if (typeof fn === "function") fn.info = { ...arityOf(parameters), ...fn.info, documentation: text, parameters };
+  return null;
 }
 
 /** @lisp help-function-arglist */

@@ -49,7 +49,10 @@ export function macrop(value: Value): LispBoolean {
   return bool(autoloadKind(definition) === true || autoloadKind(definition) === macroSymbol);
 }
 
-/** @lisp special-form-p */
+/**
+ * @lisp special-form-p
+ * @links eval
+ */
 export function specialFormP(value: Value): LispBoolean {
   return bool(indirectFunction(value) instanceof SpecialForm);
 }

@@ -151,7 +151,10 @@ function expand(original: Value): Value {
   return replacement === undefined ? form : expand(replacement);
 }
 
-/** @lisp macroexpand-all */
+/**
+ * @lisp macroexpand-all
+ * @links eval
+ */
 export function macroexpandAll(form: Value, environment: Value = null): Value {
   const depth = bind(macroEnvironment, environment);
   return leave(depth, expand(form));

@@ -4,6 +4,7 @@ import { callable, indirectFunction } from "../../control/functions.js";
 import { listToArray } from "../../control/list-access.js";
 import { defvar } from "../../control/variables.js";
 import { Cons } from "../../values/cons.js";
+import { makeString } from "../../values/string.js";
 import { LispSymbol } from "../../values/symbol.js";
 import type { Value } from "../../values/value.js";
 import { isHeadedBy, macrop, macroSymbol } from "../data/function-kinds.js";
@@ -17,8 +18,10 @@ const MOST_OPERANDS = 1_000_000;
 
 /** How the compiler follows source positions through expansion. */
 export interface ExpansionObserver {
-  /** `form` is about to be looked at; it may call a macro that the observer has yet to load. */
-  visit(form: Cons): void;
+  /** Runs the expander of the macro that `form` calls. */
+  around(form: Cons, expand: () => Value): Value;
+  /** "FILE:LINE", for a form that was read from source. */
+  locate(form: Cons): string | undefined;
   rewrote(form: Cons, replacement: Cons): void;
 }
 
@@ -52,13 +55,16 @@ function findExpander(name: LispSymbol, environment: Value): Value {
 function callExpander(form: Cons, expander: Value): Value {
   const operands = listToArray(form.cdr);
   if (operands.length > MOST_OPERANDS) fail(`Macro call has more than ${MOST_OPERANDS} arguments`);
-  return rewritten(form, applyToArray(callable(expander), operands));
+  const expand = (): Value => applyToArray(callable(expander), operands);
+  return rewritten(form, expansion.observer ? expansion.observer.around(form, expand) : expand());
 }
 
-/** @lisp macroexpand-1 */
+/**
+ * @lisp macroexpand-1
+ * @links eval
+ */
 export function macroexpandOnce(form: Value, environment: Value = null): Value {
   if (!(form instanceof Cons && form.car instanceof LispSymbol)) return form;
-  expansion.observer?.visit(form);
   const expander = findExpander(form.car, environment);
   if (expander === null) return form;
   const alias = form.car.definition;
@@ -66,7 +72,10 @@ export function macroexpandOnce(form: Value, environment: Value = null): Value {
   return isAlias ? rewritten(form, new Cons(alias, form.cdr)) : callExpander(form, expander);
 }
 
-/** @lisp macroexpand */
+/**
+ * @lisp macroexpand
+ * @links eval
+ */
 export function macroexpand(form: Value, environment: Value = null): Value {
   for (let step = 0; step < MOST_STEPS; step++) {
     const expanded = macroexpandOnce(form, environment);
@@ -74,4 +83,10 @@ export function macroexpand(form: Value, environment: Value = null): Value {
     form = expanded;
   }
   return fail(`Macro expansion has not ended after ${MOST_STEPS} steps`);
+}
+
+/** @lisp el2js--form-location */
+export function formLocation(form: Value): Value {
+  const location = form instanceof Cons ? expansion.observer?.locate(form) : undefined;
+  return location === undefined ? null : makeString(location);
 }

@@ -23,7 +23,10 @@ export function announce(key: Value): void {
   }
 }
 
-/** @lisp featurep */
+/**
+ * @lisp featurep
+ * @links features
+ */
 export function featurep(feature: Value, subfeature: Value = null): LispBoolean {
   const symbol = checkSymbol(feature);
   if (!listToArray(getValue(features)).includes(feature)) return null;
@@ -37,4 +40,12 @@ export function provide(feature: Value, parts: Value = null): Value {
   if (announcements.pending) announcements.pending.push(feature);
   else announce(feature);
   return feature;
+}
+
+/**
+ * What `require` compiles to for a built-in library, whose definitions are linked one by one.
+ * @lisp el2js--require-built-in
+ */
+export function requireBuiltIn(feature: Value): Value {
+  return featurep(feature) ? feature : provide(feature);
 }

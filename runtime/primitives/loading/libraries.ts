@@ -1,31 +1,60 @@
-// The libraries that were linked into the program. Each one's body runs on first request.
+// The libraries that were linked into the program.
+//
+// Importing a compiled module only lists its top-level forms; they run, in order, on first request.
+// A definition is listed by a call that bundlers may drop if nothing uses the symbol that it returns.
+
+import { defun } from "../../control/definition.js";
+import { Cons } from "../../values/cons.js";
+import { intern, type LispSymbol } from "../../values/symbol.js";
+import type { LispFunction } from "../../values/value.js";
+
+/** Never called: naming other definitions inside it keeps them in a bundle. */
+type Keeps = () => unknown;
 
 export class Library {
   loaded = false;
+  private readonly steps: (() => void)[] = [];
 
-  constructor(
-    readonly name: string,
-    private readonly body: () => void,
-  ) {}
+  constructor(readonly file: string) {}
 
-  /** Runs the body unless it has run, or is running. */
-  ensureLoaded(): void {
-    if (!this.loaded) this.load();
+  run(step: () => void, _keeps?: Keeps): void {
+    this.steps.push(step);
+  }
+
+  define(name: string, step: () => void, _keeps?: Keeps): LispSymbol {
+    this.steps.push(step);
+    return intern(name);
+  }
+
+  defun(name: string, fn: LispFunction, _keeps?: Keeps): LispSymbol {
+    const symbol = this.define(name, () => defun(symbol, fn));
+    return symbol;
+  }
+
+  defmacro(name: string, expander: LispFunction, _keeps?: Keeps): LispSymbol {
+    const symbol = this.define(name, () => defun(symbol, new Cons(intern("macro"), expander)));
+    return symbol;
   }
 
   load(): void {
     this.loaded = true;
-    (loading.around ?? ((_, body) => body()))(this.name, this.body);
+    const body = (): void => this.steps.forEach((step) => step());
+    if (loading.around && this.file) loading.around(this.file, body);
+    else body();
   }
 }
 
 /** `around` is set when the program has the variables and hooks that tell of loading. */
-export const loading: { around?: (name: string, body: () => void) => void } = {};
+export const loading: { around?: (file: string, body: () => void) => void } = {};
 
 export const linkedLibraries = new Map<string, Library>();
 
-export function library(name: string, body: () => void): Library {
-  const linked = new Library(name, body);
+export function library(name: string, file = `${name}.el`): Library {
+  const linked = new Library(file);
   linkedLibraries.set(name, linked);
   return linked;
+}
+
+export function keeping<Kept>(value: Kept, _keeps: Keeps): Kept {
+  return value;
 }

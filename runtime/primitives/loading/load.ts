@@ -30,7 +30,7 @@ sources.loadSource = (name) => {
   return path !== undefined;
 };
 
-function searchedFolders(path: Value): string[] {
+export function searchedFolders(path: Value): string[] {
   const current = findValue(intern("default-directory"));
   const here = current instanceof LispString ? current.text : `${environment.workingDirectory()}/`;
   return listToArray(path).map((folder) => {

@@ -10,6 +10,7 @@ import { LispString, makeString } from "../../values/string.js";
 import { intern } from "../../values/symbol.js";
 import type { Value } from "../../values/value.js";
 import { isEqual } from "../data/equality.js";
+import { builtInFeatures } from "./built-in-features.js";
 import { afterLoadAlist, announce, announcements, featurep, provide } from "./features.js";
 import { linkedLibraries, loading } from "./libraries.js";
 
@@ -26,24 +27,25 @@ export const afterLoadFunctions = defvar("after-load-functions", null);
 
 const MOST_RECURSIVE_REQUIRES = 3;
 
-/** Features whose definitions are all in the program already. */
-export const builtInFeatures = new Set<string>();
-
 /** `loadSource` is set when the program can read Lisp files. It returns false if there is no such file. */
 export const sources: { loadSource?: (name: string) => boolean } = {};
 
 const loadedNames = new Set<string>();
 const featuresRequested: Value[] = [];
 
-loading.around = (name, body) => whileLoading(`${name}.el`, body);
+loading.around = whileLoading;
+
+export function libraryStem(file: string): string {
+  return file.replace(/\.elc?(\.gz)?$/, "");
+}
 
 /** "lisp/dash.el" names the library "dash". */
 export function libraryName(file: string): string {
-  return file.replace(/^.*\/|\.elc?(\.gz)?$/g, "");
+  return libraryStem(file).replace(/^.*[/\\]/, "");
 }
 
 /** Runs a file's forms with the variables and hooks of `load` around them. */
-export function whileLoading(file: string, body: () => void): void {
+export function whileLoading<Result>(file: string, body: () => Result): Result {
   const outer = announcements.pending;
   const provided: Value[] = (announcements.pending = []);
   const depth = onUnwind(() => (announcements.pending = outer));
@@ -51,18 +53,19 @@ export function whileLoading(file: string, body: () => void): void {
   bind(loadFileName, name);
   bind(loadTrueFileName, name);
   bind(loadInProgress, true);
-  leave(depth, body());
+  const result = leave(depth, body());
   loadedNames.add(libraryName(file));
   setValue(loadHistory, new Cons(list(name, ...provided.map((feature) => new Cons(intern("provide"), feature))), getValue(loadHistory)));
   for (const key of [...provided, makeString(libraryName(file))]) announce(key);
   for (const fn of listToArray(getValue(afterLoadFunctions))) callable(fn)(name);
+  return result;
 }
 
 /** Loads a linked library, a built-in one or a source file. Returns false only with `optional`. */
 export function loadLibrary(file: string, optional: boolean): boolean {
   const name = libraryName(file);
-  const linked = linkedLibraries.get(file.replace(/\.elc?$/, "")) ?? linkedLibraries.get(name);
-  if (builtInFeatures.has(file.replace(/\.elc?$/, ""))) provide(intern(name));
+  const linked = linkedLibraries.get(name);
+  if (builtInFeatures.has(libraryStem(file))) provide(intern(name));
   else if (linked) linked.load();
   else if (!sources.loadSource?.(file)) {
     if (optional) return false;
@@ -72,7 +75,10 @@ export function loadLibrary(file: string, optional: boolean): boolean {
   return true;
 }
 
-/** @lisp require */
+/**
+ * @lisp require
+ * @links features
+ */
 export function requireFeature(feature: Value, file: Value = null, noError: Value = null): Value {
   if (featurep(feature)) return feature;
   const { name } = checkSymbol(feature);
@@ -86,7 +92,10 @@ export function requireFeature(feature: Value, file: Value = null, noError: Valu
   return featurep(feature) ? feature : fail(`Loading file ${library} failed to provide feature ‘${name}’`);
 }
 
-/** @lisp el2js--call-after-load */
+/**
+ * @lisp el2js--call-after-load
+ * @links features
+ */
 export function callAfterLoad(file: Value, fn: Value): Value {
   const key = file instanceof LispString ? makeString(libraryName(file.text)) : file;
   const entry = listToArray(getValue(afterLoadAlist)).find((known) => known instanceof Cons && isEqual(known.car, key));

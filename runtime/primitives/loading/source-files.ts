@@ -3,6 +3,7 @@
 import { gunzip } from "#host/compression";
 import { fileSystem } from "#host/file-system";
 import { fail } from "../../control/errors.js";
+import { decodeFileBytes } from "../coding/file-decoding.js";
 
 const SUFFIXES = [".el", ".el.gz"];
 
@@ -15,9 +16,17 @@ export function findSource(name: string, folders: string[]): string | undefined 
   return undefined;
 }
 
-export function readSource(path: string): string {
+export function decodeSource(bytes: Uint8Array): string {
+  return decodeFileBytes(bytes).text;
+}
+
+export function sourceBytes(path: string): Uint8Array {
   const bytes = fileSystem.read(path);
-  return new TextDecoder().decode(path.endsWith(".gz") ? (gunzip ?? fail(`Cannot decompress ${path} here`))(bytes) : bytes);
+  return path.endsWith(".gz") ? (gunzip ?? fail(`Cannot decompress ${path} here`))(bytes) : bytes;
+}
+
+export function readSource(path: string): string {
+  return decodeSource(sourceBytes(path));
 }
 
 /** Looks at the `-*-` line, which is the second when the first starts with `#!`. */

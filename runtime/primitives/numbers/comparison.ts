@@ -3,7 +3,7 @@ import { LispFloat, type LispNumber } from "../../values/number.js";
 import { bool, type LispBoolean, type Rest, type Value } from "../../values/value.js";
 
 /** JavaScript compares numbers and bigints with each other exactly, as Emacs does. */
-function magnitude(value: Value): number | bigint {
+export function magnitude(value: Value): number | bigint {
   const number = value instanceof LispFloat ? value : checkNumberOrMarker(value);
   return typeof number === "object" ? number.value : number;
 }

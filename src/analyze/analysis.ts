@@ -1,0 +1,105 @@
+import { Cons } from "../../runtime/values/cons.js";
+import { isInterned, type LispSymbol } from "../../runtime/values/symbol.js";
+import type { Value } from "../../runtime/values/value.js";
+import type { Problem } from "../diagnostics/catalogue.js";
+import type { Spans } from "../reader/forms.js";
+import type { Span } from "../reader/source-file.js";
+import type { Block, Lambda, Node, Variable } from "./core.js";
+import type { Needs, Reference } from "./references.js";
+
+/** What the forms of one file share. */
+export interface FileContext {
+  lexical: boolean;
+  /** Declared by a top-level `defvar` without a value. */
+  specials: Set<LispSymbol>;
+  spans: Spans;
+  isBuiltInFeature(name: string): boolean;
+  report(problem: Problem, span: Span): void;
+}
+
+/** A lexical variable, or `"special"` from a dynamic binding or a `defvar` inside a form. */
+interface Scope {
+  symbol: LispSymbol;
+  meaning: Variable | "special";
+  outer: Scope | undefined;
+}
+
+/** What lies between the form at hand and the top level, innermost last. */
+export type Enclosure = Block | Lambda | "frame" | "handler" | "choice";
+
+/** The state of the analysis of one top-level form. */
+export class Analysis {
+  scope: Scope | undefined;
+  readonly enclosures: Enclosure[] = [];
+  readonly testedConses: Variable[] = [];
+  readonly variables: Variable[] = [];
+  readonly constants: Value[] = [];
+  /** What the `defalias` and `fset` calls in the form define. */
+  readonly definitions: { symbol: LispSymbol; span: Span; topLevel: boolean }[] = [];
+  readonly definedVariables: string[] = [];
+  readonly providedFeatures: string[] = [];
+  readonly needs: Needs = { references: [], links: [], patterns: [] };
+  private readonly noted = new Set<string>();
+
+  /** `span` is always that of the innermost form that has one. */
+  constructor(
+    readonly file: FileContext,
+    public span: Span,
+    private readonly analyzeForm: (form: Value, analysis: Analysis) => Node,
+  ) {}
+
+  analyze(form: Value): Node {
+    const outer = this.span;
+    if (form instanceof Cons) this.span = this.file.spans.get(form) ?? outer;
+    const node = this.analyzeForm(form, this);
+    this.span = outer;
+    return node;
+  }
+
+  /** Runs `body`, and then forgets the variables and enclosures that it added. */
+  nested<Result>(body: () => Result, enclosure?: Enclosure): Result {
+    const [scope, depth] = [this.scope, this.enclosures.length];
+    if (enclosure) this.enclosures.push(enclosure);
+    const result = body();
+    // Only a function ends the reach of an inner `defvar`; other enclosures bind nothing.
+    if (!enclosure || (typeof enclosure === "object" && enclosure.kind === "lambda")) this.scope = scope;
+    this.enclosures.length = depth;
+    return result;
+  }
+
+  lookUp(symbol: LispSymbol): Variable | "special" | undefined {
+    for (let scope = this.scope; scope; scope = scope.outer) if (scope.symbol === symbol) return scope.meaning;
+    return undefined;
+  }
+
+  declare(symbol: LispSymbol, meaning: Variable | "special"): void {
+    this.scope = { symbol, meaning, outer: this.scope };
+  }
+
+  /** No other code can name a macro's uninterned variable, so it is lexical in any file. */
+  bindsDynamically(symbol: LispSymbol): boolean {
+    return symbol.special || this.file.specials.has(symbol) || this.lookUp(symbol) === "special" || (!this.file.lexical && isInterned(symbol));
+  }
+
+  newVariable(name: string, value?: Node): Variable {
+    const variable: Variable = { name, values: [value], reads: 0, numericReads: 0 };
+    this.variables.push(variable);
+    return variable;
+  }
+
+  read(variable: Variable): Node {
+    variable.reads++;
+    return { kind: "local", variable, testedCons: this.testedConses.includes(variable) };
+  }
+
+  note(symbol: LispSymbol, use: Reference["use"], argumentCount?: number): void {
+    const key = `${use} ${argumentCount} ${symbol.name}`;
+    if (!isInterned(symbol) || this.noted.has(key)) return;
+    this.noted.add(key);
+    this.needs.references.push({ name: symbol.name, use, span: this.span, argumentCount });
+  }
+
+  get enclosingFunction(): Lambda | undefined {
+    return this.enclosures.findLast((enclosure) => typeof enclosure === "object" && enclosure.kind === "lambda");
+  }
+}

@@ -1,0 +1,74 @@
+import { invalidFunction, voidFunction } from "../../../runtime/control/errors.js";
+import { isHeadedBy, lambdaSymbol, macroSymbol } from "../../../runtime/primitives/data/function-kinds.js";
+import { prin1ToString } from "../../../runtime/primitives/print/print.js";
+import { Cons } from "../../../runtime/values/cons.js";
+import { intern, isInterned, LispSymbol } from "../../../runtime/values/symbol.js";
+import type { Value } from "../../../runtime/values/value.js";
+import { problems } from "../../diagnostics/catalogue.js";
+import type { Analysis } from "../analysis.js";
+import type { Node } from "../core.js";
+import { nameIn, noteReflectiveCall } from "../reflection.js";
+import { findExit, noteUnseenCode } from "./exits.js";
+import { analyzeLambda } from "./function.js";
+import { openCode } from "./open-coding.js";
+import { callBuiltIn, properList, signalling } from "./syntax.js";
+
+const NAMING_CALLS = new Set(["signal", "require", "provide", "featurep"]);
+
+/** The operand of `(HEAD OPERAND)`. */
+export function operandOf(form: Value | undefined, head: string): Value | undefined {
+  return form !== undefined && isHeadedBy(form, intern(head)) && form.cdr instanceof Cons ? form.cdr.car : undefined;
+}
+
+/** The `(PARAMETERS . BODY)` in what `defun` or `defmacro` gives to `defalias`. */
+export function definedLambda(form: Value | undefined): { tail: Value; macro: boolean } | undefined {
+  const macro = operandOf(operandOf(form, "cons"), "quote") === macroSymbol;
+  const lambda = operandOf(macro ? properList(form ?? null)?.[2] : form, "function") ?? null;
+  return isHeadedBy(lambda, lambdaSymbol) ? { tail: lambda.cdr, macro } : undefined;
+}
+
+function analyzeArguments(callee: LispSymbol, operands: Value[], analysis: Analysis): Node[] {
+  // These name an error or a feature, not the function of the same name.
+  const named = NAMING_CALLS.has(callee.name) ? operandOf(operands[0], "quote") : undefined;
+  if (named instanceof LispSymbol) return [{ kind: "constant", value: named }, ...operands.slice(1).map((form) => analysis.analyze(form))];
+  const defined = callee.name === "defalias" || callee.name === "fset" ? operandOf(operands[0], "quote") : undefined;
+  if (!(defined instanceof LispSymbol) || operands.length < 2) return operands.map((form) => analysis.analyze(form));
+  analysis.definitions.push({ symbol: defined, span: analysis.span, topLevel: !analysis.enclosingFunction });
+  const lambda = definedLambda(operands[1]);
+  return operands.map((form, index) =>
+    index === 1 && lambda && !lambda.macro && !analysis.enclosingFunction ? analyzeLambda(lambda.tail, analysis, defined.name) : analysis.analyze(form),
+  );
+}
+
+function callValue(callee: Node, args: Node[], analysis: Analysis): Node {
+  if (callee.kind === "constant" && callee.value instanceof LispSymbol) return callSymbol(callee.value, args, analysis);
+  noteUnseenCode(analysis);
+  return { kind: "call", callee, args, span: analysis.span };
+}
+
+function callSymbol(callee: LispSymbol, args: Node[], analysis: Analysis): Node {
+  const isPrimitive = isInterned(callee) && callee.fn.info?.subr === callee.name;
+  if (isPrimitive) {
+    noteReflectiveCall(callee, args, analysis);
+    if (callee.name === "require" && analysis.file.isBuiltInFeature(nameIn(args[0]) ?? "")) {
+      return callBuiltIn("el2js--require-built-in", [args[0]], analysis);
+    }
+    if (callee.name === "funcall" && args.length > 0) return callValue(args[0], args.slice(1), analysis);
+    const lowered = callee.name === "throw" && args.length === 2 ? findExit(args[0], args[1], analysis) : openCode(callee.name, args, analysis);
+    if (lowered) return lowered;
+  }
+  const caller = analysis.enclosingFunction;
+  if (caller?.name === callee.name) caller.recursive = true;
+  analysis.note(callee, "call", args.length);
+  noteUnseenCode(analysis);
+  return { kind: "call", callee, args, span: analysis.span };
+}
+
+export function analyzeCall(head: Value, operands: Value[], analysis: Analysis): Node {
+  if (head instanceof LispSymbol) return callSymbol(head, analyzeArguments(head, operands, analysis), analysis);
+  if (isHeadedBy(head, lambdaSymbol)) {
+    return callValue(analyzeLambda(head.cdr, analysis), operands.map((form) => analysis.analyze(form)), analysis);
+  }
+  analysis.file.report(problems.notAFunction(prin1ToString(head).text.slice(0, 60)), analysis.span);
+  return signalling(head === null || head === true ? voidFunction : invalidFunction, head, analysis);
+}

@@ -1,0 +1,94 @@
+// Operations on data. In hot code the common case is tested at the call site, where V8 sees
+// few types; elsewhere a helper keeps the output short.
+
+import type * as ES from "estree";
+import { isInteger } from "../../../runtime/values/number.js";
+import { isSymbol } from "../../../runtime/values/symbol.js";
+import type { Operation } from "../../analyze/core.js";
+import { properList } from "../../analyze/forms/syntax.js";
+import { typeOf } from "../../analyze/types.js";
+import * as js from "../builders.js";
+import type { Emitter, Lowered, Representation } from "../emitter.js";
+import type { RuntimeName } from "../runtime-names.js";
+import { lowerArithmetic } from "./arithmetic.js";
+
+const MOST_INLINE_MEMBERS = 6;
+
+type Inline = (node: Operation, emitter: Emitter, as: Representation) => Lowered | undefined;
+
+const value = (code: ES.Expression): Lowered => ({ code, is: "value" });
+const test = (code: ES.Expression): Lowered => ({ code, is: "boolean" });
+
+function instanceTest(type: RuntimeName): Inline {
+  return ({ args }, emitter) => test(js.binary(emitter.expression(args[0]), "instanceof", emitter.runtime(type)));
+}
+
+/** For a site that expects one type, this is faster than `instanceof`. */
+function hasClass(object: ES.Expression, type: RuntimeName, emitter: Emitter): ES.Expression {
+  if (object.type !== "Identifier") return js.literal(false);
+  const isExactly = js.binary(js.member(object, "constructor"), "===", emitter.runtime(type));
+  return js.logical("&&", [js.binary(object, "!==", js.literal(null)), isExactly]);
+}
+
+function field(name: "car" | "cdr", helper: RuntimeName): Inline {
+  return ({ args, span }, emitter) => {
+    if (typeOf(args[0]) === "cons") return value(js.member(emitter.expression(args[0]), name));
+    if (!emitter.hot || args[0].kind === "constant") return undefined;
+    const [list] = emitter.atoms(args);
+    return value(js.ternary(hasClass(list, "Cons", emitter), js.member(list, name), js.call(emitter.runtime(helper, span), list)));
+  };
+}
+
+/** `(memq x '(a b))` as a test. */
+const membership: Inline = ({ args: [element, list] }, emitter, as) => {
+  const members = list.kind === "constant" && as === "boolean" ? properList(list.value) : undefined;
+  if (!members?.length || members.length > MOST_INLINE_MEMBERS || !members.every((item) => isSymbol(item) || isInteger(item))) return undefined;
+  const [code] = emitter.atoms([element]);
+  return test(js.logical("||", members.map((item) => js.binary(code, "===", emitter.constants.expression(item)))));
+};
+
+const vectorElement: Inline = ({ args, span }, emitter) => {
+  if (!emitter.hot || typeOf(args[1]) !== "count") return undefined;
+  const [vector, index] = emitter.atoms(args);
+  const general = js.call(emitter.runtime("aref", span), vector, index);
+  if (vector.type !== "Identifier") return value(general);
+  const inRange = [js.binary(index, ">=", js.literal(0)), js.binary(index, "<", js.member(vector, "length"))];
+  return value(js.ternary(js.logical("&&", [js.call(js.member(js.id("Array"), "isArray"), vector), ...inRange]), js.member(vector, index), general));
+};
+
+const INLINE: Record<string, Inline | undefined> = {
+  null: ({ args }, emitter) => test(js.not(emitter.expression(args[0], "boolean"))),
+  eq({ args }, emitter) {
+    const [a, b] = emitter.operands(args);
+    return test(js.binary(a, "===", b));
+  },
+  consp: instanceTest("Cons"),
+  stringp: instanceTest("LispString"),
+  floatp: instanceTest("LispFloat"),
+  vectorp: ({ args }, emitter) => test(js.call(js.member(js.id("Array"), "isArray"), emitter.expression(args[0]))),
+  car: field("car", "car"),
+  cdr: field("cdr", "cdr"),
+  "car-safe": (node, emitter, as) => (typeOf(node.args[0]) === "cons" ? INLINE.car?.(node, emitter, as) : undefined),
+  "cdr-safe": (node, emitter, as) => (typeOf(node.args[0]) === "cons" ? INLINE.cdr?.(node, emitter, as) : undefined),
+  cons: ({ args }, emitter) => value(js.construct(emitter.runtime("Cons"), ...emitter.operands(args))),
+  vector: ({ args }, emitter) => value(js.array(emitter.operands(args))),
+  memq: membership,
+  aref: vectorElement,
+  "el2js--slot"({ args }, emitter) {
+    const [record, index] = emitter.operands(args);
+    return value(js.member(js.member(record, "slots"), index));
+  },
+  "el2js--set-slot"({ args }, emitter) {
+    const [record, index, content] = emitter.operands(args);
+    return value(js.assign(js.member(js.member(record, "slots"), index), content));
+  },
+};
+
+export function lowerOperation(node: Operation, as: Representation, emitter: Emitter): Lowered {
+  const { name, helper, result } = node.operator;
+  const inline = INLINE[name]?.(node, emitter, as) ?? lowerArithmetic(node, as, emitter);
+  if (inline) return inline;
+  if (!helper) throw new Error(`${name} has neither inline code nor a helper`);
+  const code = js.apply(emitter.runtime(helper, node.span), emitter.operands(node.args));
+  return result === "boolean" ? test(code) : value(code);
+}

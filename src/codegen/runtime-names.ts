@@ -1,0 +1,5 @@
+import * as compiled from "../../runtime/compiled.js";
+
+export type RuntimeName = keyof typeof compiled;
+
+export const runtimeNames: string[] = Object.keys(compiled);

@@ -1,0 +1,104 @@
+// The compile-time world: it compiles each library as `require` loads it, so that macros see what
+// they would see in Emacs.
+
+import { fileSystem } from "#host/file-system";
+import { fail } from "../../runtime/control/errors.js";
+import { attempt } from "../../runtime/control/handlers.js";
+import { listToArray } from "../../runtime/control/list-access.js";
+import { leave, onUnwind } from "../../runtime/control/stack.js";
+import { getValue, setValue } from "../../runtime/control/variables.js";
+import { redirectOutput } from "../../runtime/host/output.js";
+import { macrop } from "../../runtime/primitives/data/function-kinds.js";
+import { evaluate } from "../../runtime/primitives/eval/evaluator.js";
+import { features } from "../../runtime/primitives/loading/features.js";
+import { evaluateSource, searchedFolders } from "../../runtime/primitives/loading/load.js";
+import { builtInFeatures } from "../../runtime/primitives/loading/built-in-features.js";
+import { loadPath, sources, whileLoading } from "../../runtime/primitives/loading/require.js";
+import { findSource } from "../../runtime/primitives/loading/source-files.js";
+import { listFrom } from "../../runtime/values/cons.js";
+import { makeString } from "../../runtime/values/string.js";
+import { intern, type LispSymbol } from "../../runtime/values/symbol.js";
+import { ModuleNames } from "../codegen/names.js";
+import { observing } from "../expand/expander.js";
+import { openSource } from "../reader/open.js";
+import { SourceFile } from "../reader/source-file.js";
+import { FileCompiler, type Role, type Surroundings } from "./file-compiler.js";
+import type { Unit } from "./unit.js";
+
+export interface CompilerOptions {
+  loadPath: string[];
+  /** The unit of a library that needs no compiling, only loading. */
+  reuse?(path: string): Unit | undefined;
+}
+
+export class Compiler implements Surroundings {
+  /** All that has been compiled or loaded, by path. */
+  readonly units = new Map<string, Unit>();
+  /** For each file being compiled, innermost last, the files that it has depended on so far. */
+  private readonly open = new Map<string, Set<string>>();
+  private readonly definers = new Map<string, string>();
+  private readonly preloaded = new Set(listToArray(getValue(features)));
+
+  constructor(private readonly options: CompilerOptions) {
+    setValue(loadPath, listFrom(options.loadPath.map(makeString)));
+    sources.loadSource = (name) => {
+      const path = this.findLibrary(name);
+      if (path !== undefined && !this.open.has(path)) this.load(path);
+      return path !== undefined;
+    };
+    intern("kill-emacs").define(() => fail("kill-emacs was called at compile time"));
+    const { read } = fileSystem;
+    fileSystem.read = (path, from, to) => {
+      for (const dependencies of this.open.values()) dependencies.add(path);
+      return read(path, from, to);
+    };
+  }
+
+  readonly isBuiltInFeature = (name: string): boolean => builtInFeatures.has(name) || this.preloaded.has(intern(name));
+
+  isBuiltInMacro(name: LispSymbol): boolean {
+    return macrop(name) !== null && !this.definers.has(name.name);
+  }
+
+  findLibrary(name: string): string | undefined {
+    return findSource(name, searchedFolders(getValue(loadPath)));
+  }
+
+  silently(body: () => void): void {
+    leave(onUnwind(redirectOutput({ writeOutput() {}, writeError() {} })), body());
+  }
+
+  /** `text` stands in for the file's contents. */
+  compile(path: string, role: Role, text?: string): Unit {
+    const known = this.units.get(path);
+    if (known) return known;
+    const opened = text === undefined ? openSource(path) : { source: new SourceFile(path, text), diagnostics: [] };
+    const dependencies = new Set<string>();
+    const compiler = new FileCompiler(opened.source, role, this, new ModuleNames());
+    this.open.set(path, dependencies);
+    const unit = whileLoading(path, () => compiler.compile());
+    this.open.delete(path);
+
+    const required = unit.items.flatMap(({ needs }) => needs.links).map((link) => link.when !== "called" && link.path);
+    const macroSources = [...compiler.expander.macros].map(({ name }) => this.definers.get(name));
+    for (const used of [...required, ...macroSources]) {
+      if (used) for (const file of [used, ...(this.units.get(used)?.dependencies ?? [])]) dependencies.add(file);
+    }
+    dependencies.delete(path);
+    return this.remember({ ...unit, dependencies: [...dependencies], diagnostics: [...opened.diagnostics, ...unit.diagnostics] });
+  }
+
+  private load(path: string): void {
+    const unit = this.units.get(path) ?? this.options.reuse?.(path);
+    if (!unit) return void this.compile(path, "library");
+    this.remember(unit);
+    const loadForms = (): void => evaluateSource(unit.text, (form, scope) => attempt(() => void evaluate(form, scope), () => {}, true));
+    this.silently(() => observing(undefined, () => whileLoading(path, loadForms)));
+  }
+
+  private remember(unit: Unit): Unit {
+    this.units.set(unit.path, unit);
+    for (const { functions } of unit.items) for (const name of functions) this.definers.set(name, unit.path);
+    return unit;
+  }
+}

@@ -1,0 +1,161 @@
+// One file, a top-level form at a time: expand, compile, and evaluate what later macros may need.
+
+import { attempt } from "../../runtime/control/handlers.js";
+import { leave } from "../../runtime/control/stack.js";
+import { isOverflow } from "../../runtime/control/thrown.js";
+import { bind } from "../../runtime/control/variables.js";
+import { isHeadedBy } from "../../runtime/primitives/data/function-kinds.js";
+import { evaluate } from "../../runtime/primitives/eval/evaluator.js";
+import { locallySpecial } from "../../runtime/primitives/eval/macroexpand-all.js";
+import { lexicalBinding, macroEnvironment } from "../../runtime/primitives/eval/macroexpand.js";
+import { fileMissing, libraryName } from "../../runtime/primitives/loading/require.js";
+import { usesLexicalBinding } from "../../runtime/primitives/loading/source-files.js";
+import { basicText } from "../../runtime/primitives/print/basic-printer.js";
+import { errorMessageText } from "../../runtime/primitives/print/error-message.js";
+import { Cons, list } from "../../runtime/values/cons.js";
+import type { Scope } from "../../runtime/values/special-form.js";
+import { intern, isInterned, LispSymbol } from "../../runtime/values/symbol.js";
+import { bool, type Value } from "../../runtime/values/value.js";
+import { properList } from "../analyze/forms/syntax.js";
+import type { ModuleNames } from "../codegen/names.js";
+import { type Problem, problems } from "../diagnostics/catalogue.js";
+import { type Diagnostic, locate } from "../diagnostics/diagnostic.js";
+import { define, evaluateQuietly } from "../expand/definitions.js";
+import { Expander, observing } from "../expand/expander.js";
+import { readForms, type Spans } from "../reader/forms.js";
+import type { SourceFile, Span } from "../reader/source-file.js";
+import { describeExport } from "./exports.js";
+import { compileForm, documentationForm, type ItemContext } from "./items.js";
+import { type Ownership, ownershipOf } from "./ownership.js";
+import type { Item, Unit } from "./unit.js";
+
+/**
+ * How much of the file is evaluated while it is compiled. A `library` is loaded, as `require` loads it
+ * in Emacs's compiler; of an `entry`, only definitions are; a `built-in` one has been loaded already.
+ */
+export type Role = "entry" | "library" | "built-in";
+
+/** What the world offers to the files compiled in it. */
+export interface Surroundings {
+  isBuiltInFeature(name: string): boolean;
+  isBuiltInMacro(name: LispSymbol): boolean;
+  findLibrary(name: string): string | undefined;
+  /** Runs Lisp code whose output is of no interest. */
+  silently(body: () => void): void;
+}
+
+/** When a form runs: with the program, also while compiling, or only then. */
+interface Timing {
+  when: "run" | "both" | "compile";
+  /** It came from a built-in macro like `cl-defstruct`, all of whose expansion is definition. */
+  defines: boolean;
+}
+
+const evalAndCompile = intern("eval-and-compile");
+const evalWhenCompile = intern("eval-when-compile");
+const SEQUENCES = new Set<Value>([intern("progn"), intern("prog1"), evalAndCompile, evalWhenCompile]);
+
+export class FileCompiler {
+  readonly expander: Expander;
+  private readonly context: ItemContext;
+  private readonly scope: Scope;
+  private readonly spans: Spans = new Map();
+  private readonly items: Item[] = [];
+  private readonly diagnostics: Diagnostic[] = [];
+  private readonly functions = new Map<LispSymbol, Span>();
+
+  constructor(
+    private readonly source: SourceFile,
+    private readonly role: Role,
+    private readonly surroundings: Surroundings,
+    names: ModuleNames,
+  ) {
+    const lexical = usesLexicalBinding(source.text);
+    const report = (problem: Problem, span: Span): void => void this.diagnostics.push(locate(problem, source, span));
+    this.scope = { bindings: lexical ? list(true) : null };
+    this.expander = new Expander(source, this.spans, report);
+    this.context = { source, names, lexical, specials: new Set(), spans: this.spans, report, isBuiltInFeature: surroundings.isBuiltInFeature };
+  }
+
+  compile(part: Span = { start: 0, end: this.source.text.length }): Unit {
+    const { source, context } = this;
+    const depth = bind(lexicalBinding, bool(context.lexical));
+    bind(locallySpecial, null);
+    bind(macroEnvironment, null);
+    observing(undefined, () => {
+      for (const { form, span } of readForms(source.text, part, this.spans, context.report)) {
+        attempt(() => this.compileTopLevel(form, span, { when: "run", defines: false }), (error) => this.giveUp(error, span));
+        this.spans.clear();
+      }
+    });
+    return leave(depth, {
+      name: libraryName(source.path),
+      path: source.path,
+      text: source.text,
+      items: this.items,
+      symbols: context.names.bindings,
+      exports: [...this.functions].flatMap(([symbol, span]) => describeExport(symbol, span) ?? []),
+      diagnostics: this.diagnostics,
+      dependencies: [],
+    });
+  }
+
+  /** The phases after expansion recurse too, and so can find a form too deep. */
+  private giveUp(error: Cons, span: Span): void {
+    this.context.report(isOverflow(error) ? problems.tooDeep() : problems.internal(errorMessageText(error)), span);
+  }
+
+  private compileTopLevel(original: Value, outer: Span, timing: Timing): void {
+    const span = (original instanceof Cons && this.spans.get(original)) || outer;
+    const head = original instanceof Cons ? original.car : null;
+    const defines = timing.defines || (head instanceof LispSymbol && this.isDefiningMacro(head));
+    const form = this.expander.expandHead(original, span, [evalAndCompile, evalWhenCompile]);
+    const parts = form instanceof Cons && SEQUENCES.has(form.car) ? properList(form.cdr) : undefined;
+    if (form instanceof Cons && parts) {
+      const when = form.car === evalWhenCompile ? "compile" : form.car === evalAndCompile && timing.when === "run" ? "both" : timing.when;
+      for (const part of parts) this.compileTopLevel(part, span, { when, defines });
+    } else {
+      const expanded = this.expander.expandAll(form, span);
+      this.addItems(expanded, span, timing);
+      if (this.role !== "built-in") this.surroundings.silently(() => this.evaluate(expanded, span, { ...timing, defines }));
+    }
+  }
+
+  private isDefiningMacro(name: LispSymbol): boolean {
+    return /^(cl-|gv-|pcase-|rx-)?def/.test(name.name) && this.surroundings.isBuiltInMacro(name);
+  }
+
+  private evaluate(form: Value, span: Span, { when, defines }: Timing): void {
+    if (when !== "run") attempt(() => void evaluate(form, this.scope), (error) => this.reportFailure(error, span), true);
+    else if (this.role === "library" || (defines && !isHeadedBy(form, intern("defvar")))) evaluateQuietly(form, this.scope);
+    else define(form, this.scope);
+  }
+
+  private reportFailure(error: Cons, span: Span): void {
+    const missing = error.car === fileMissing ? properList(error)?.at(-1) : undefined;
+    this.context.report(missing ? problems.missingLibrary(basicText(missing, false)) : problems.evaluationFailed(errorMessageText(error)), span);
+  }
+
+  private addItems(form: Value, span: Span, { when }: Timing): void {
+    const trusted = this.role === "built-in";
+    const ownership = ownershipOf(form, trusted);
+    if (when === "compile" && !trusted) {
+      // Emacs keeps these when it loads the source, so they are there if the program turns out to need them.
+      const isNeededLater = ownership.owner !== undefined || isHeadedBy(form, intern("require"));
+      if (isNeededLater) this.addItem(form, span, { ...ownership, optional: true });
+      return;
+    }
+    for (const { symbol, span: at } of this.addItem(form, span, ownership)) if (isInterned(symbol)) this.functions.set(symbol, at);
+    const documentation = trusted ? undefined : documentationForm(form);
+    if (documentation !== undefined) this.addItem(documentation, span, DOCUMENTATION);
+  }
+
+  private addItem(form: Value, span: Span, ownership: Ownership): { symbol: LispSymbol; span: Span }[] {
+    const { item, defined } = compileForm(form, span, ownership, this.context);
+    for (const link of item?.needs.links ?? []) if (!link.builtIn) link.path = this.surroundings.findLibrary(link.library);
+    if (item) this.items.push(item);
+    return defined;
+  }
+}
+
+const DOCUMENTATION: Ownership = { kind: "property", owner: "documentation", optional: true };

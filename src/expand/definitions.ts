@@ -1,0 +1,105 @@
+// What is evaluated of a file that is compiled but not loaded: its definitions, so that its macros
+// can use its functions and variables, and nothing that would do the program's work.
+
+import { attempt } from "../../runtime/control/handlers.js";
+import { leave, stackDepth } from "../../runtime/control/stack.js";
+import { bind, findValue, setValue } from "../../runtime/control/variables.js";
+import { bindVariable, evaluate, findBinding } from "../../runtime/primitives/eval/evaluator.js";
+import { Cons } from "../../runtime/values/cons.js";
+import type { Scope } from "../../runtime/values/special-form.js";
+import { LispSymbol, type VariableAccess } from "../../runtime/values/symbol.js";
+import type { Value } from "../../runtime/values/value.js";
+import { operandOf } from "../analyze/forms/call.js";
+import { properList } from "../analyze/forms/syntax.js";
+import { isPure } from "./purity.js";
+
+const DEFINING = new Set(
+  `defalias fset put function-put define-error defvaralias autoload require provide load
+   make-obsolete make-obsolete-variable make-variable-buffer-local`.split(/\s+/),
+);
+const CHANGING = new Set(["setq", "set", "set-default", "add-to-list", "puthash", "aset", "nconc", "plist-put"]);
+const WRAPPING = new Set(["progn", "prog1", "and", "or", "unwind-protect", "condition-case"]);
+/** The compiler itself reads this one. */
+const LOAD_PATH = "load-path";
+
+/** If a definition fails here, the program will meet the same error where it belongs: when it runs. */
+export function evaluateQuietly(form: Value, scope: Scope): Value | undefined {
+  return attempt<Value | undefined>(() => evaluate(form, scope), () => undefined, true);
+}
+
+/** A variable whose value is computed only if some macro asks for it. */
+class DeferredVariable implements VariableAccess {
+  readonly steps: (() => void)[] = [];
+
+  constructor(private readonly symbol: LispSymbol) {}
+
+  private compute(): LispSymbol {
+    this.symbol.access = undefined;
+    for (const step of this.steps) step();
+    return this.symbol;
+  }
+
+  get(): Value | undefined {
+    return findValue(this.compute());
+  }
+
+  set(value: Value | undefined): void {
+    setValue(this.compute(), value);
+  }
+
+  bind(value: Value): void {
+    bind(this.compute(), value);
+  }
+
+  restore(value: Value | undefined): void {
+    this.set(value);
+  }
+}
+
+/** The file's own variables. */
+const ownVariables = new WeakSet<LispSymbol>();
+
+function changeVariable(symbol: LispSymbol, form: Value, scope: Scope): void {
+  if (symbol.access === undefined && symbol.value === undefined) {
+    symbol.access = new DeferredVariable(symbol);
+    ownVariables.add(symbol);
+  }
+  if (symbol.access instanceof DeferredVariable) symbol.access.steps.push(() => evaluateQuietly(form, scope));
+  else if (ownVariables.has(symbol) || symbol.name === LOAD_PATH) evaluateQuietly(form, scope);
+}
+
+function defineInBranches([test, then, ...otherwise]: Value[], scope: Scope): void {
+  const holds = isPure(test, DEFINING) ? evaluateQuietly(test, scope) : undefined;
+  for (const form of holds === undefined ? [then, ...otherwise] : holds === null ? otherwise : [then]) define(form, scope);
+}
+
+function defineInLet([bindings, ...body]: Value[], outer: Scope): void {
+  const scope = { bindings: outer.bindings };
+  const depth = stackDepth();
+  for (const binding of properList(bindings) ?? []) {
+    const [name, form = null] = properList(binding) ?? [binding];
+    const value = isPure(form) ? evaluateQuietly(form, scope) : undefined;
+    if (name instanceof LispSymbol && !name.constant && value !== undefined) bindVariable(name, value, scope);
+  }
+  for (const form of body) define(form, scope);
+  leave(depth, null);
+}
+
+/** `form` is fully expanded. */
+export function define(form: Value | undefined, scope: Scope): void {
+  if (!(form instanceof Cons && form.car instanceof LispSymbol)) return;
+  const { name } = form.car;
+  const operands = properList(form.cdr) ?? [];
+  if (DEFINING.has(name) || (name === "defvar" && operands.length === 1)) evaluateQuietly(form, scope);
+  else if (WRAPPING.has(name)) for (const operand of operands) define(operand, scope);
+  else if (name === "if") defineInBranches(operands, scope);
+  else if (name === "cond") for (const clause of operands) properList(clause)?.forEach((part) => define(part, scope));
+  else if (name === "let" || name === "let*") defineInLet(operands, scope);
+  else if (name === "defvar" || name === "defconst" || CHANGING.has(name)) {
+    const target = operands[name === "puthash" ? 2 : 0];
+    const variable = operandOf(target, "quote") ?? target;
+    if (!(variable instanceof LispSymbol) || findBinding(variable, scope)) return;
+    variable.special ||= !CHANGING.has(name);
+    changeVariable(variable, form, scope);
+  }
+}

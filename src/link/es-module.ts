@@ -1,0 +1,184 @@
+// A unit as an ES module.
+
+import { identifierFor, NamePool, type SymbolBinding } from "../codegen/names.js";
+import { stringLiteral } from "../codegen/text.js";
+import type { Item } from "../compile/unit.js";
+import { exportNames } from "./export-names.js";
+import { BUILT_INS_MODULE, EVERYTHING, featureName, quotedName, RUNTIME_MODULE } from "./manifest.js";
+import { declareConstants, keeper, ModuleText, PURE, runtimeImports, symbolExpression } from "./module-text.js";
+import { type Module, patternsOf, type Program } from "./program.js";
+import { matches, type Retention } from "./retention.js";
+
+export interface ModuleStyle {
+  specifier(module: Module): string;
+  /** Whether importing the module runs it. Otherwise its first `require` or call does. */
+  starts: boolean;
+  /** Whether other modules import symbols from it. */
+  isImported: boolean;
+}
+
+const LIBRARY = "library$";
+const EVERYTHING_HERE = "everything$";
+/** Only these can tell that a built-in macro is missing from a program that does not evaluate. */
+const MACRO_INSPECTORS = ["macrop", "fboundp", "symbol-function", "indirect-function", "func-arity"];
+
+export class EsModuleWriter {
+  private readonly items: Item[];
+  private readonly bindings = new Map<string, SymbolBinding>();
+  private readonly identifiers = new Map<string, string>();
+  private readonly pool = new NamePool();
+  /** For each specifier, the exported names with their local ones. */
+  private readonly imports = new Map<string, Map<string, string>>();
+  private readonly runtime = new Set(["library"]);
+  private readonly body = new ModuleText();
+  /** The `const` of each item that has an owner. */
+  private readonly holders = new Map<Item, string>();
+  private needsEverything: boolean;
+
+  constructor(
+    private readonly module: Module,
+    private readonly program: Program,
+    private readonly retention: Retention,
+    private readonly style: ModuleStyle,
+  ) {
+    this.items = module.unit.items.filter((item) => retention.isWritten(item));
+    this.needsEverything = style.isImported;
+    for (const binding of module.unit.symbols) {
+      this.bindings.set(this.pool.take(binding.identifier), binding);
+      if (binding.interned) this.identifiers.set(binding.name, binding.identifier);
+    }
+    for (const imported of module.imports) this.imports.set(style.specifier(imported), new Map());
+  }
+
+  write(): ModuleText {
+    this.writeItems();
+    this.writeExports();
+    const declarations = this.declareSymbols();
+    const text = new ModuleText();
+    text.line(`// Compiled by el2js from ${stringLiteral(`${this.module.unit.name}.el`)}.`);
+    text.names("import", runtimeImports(this.items, [...this.runtime]), ` from "${RUNTIME_MODULE}";`);
+    for (const [specifier, names] of this.imports) {
+      const from = stringLiteral(specifier);
+      if (names.size === 0) text.line(`import ${from};`);
+      text.names("import", [...names].map(([name, local]) => `${stringLiteral(name)} as ${local}`), ` from ${from};`);
+    }
+    text.line(`\nconst ${LIBRARY} = library(${stringLiteral(this.module.unit.name)});`);
+    declarations.forEach((line) => text.line(line));
+    declareConstants(this.items, text);
+    text.append(this.body);
+    return text;
+  }
+
+  private readonly used = new Set<string>();
+
+  private symbol(name: string): string {
+    let identifier = this.identifiers.get(name);
+    if (identifier === undefined) {
+      this.identifiers.set(name, (identifier = this.pool.take(`$${identifierFor(name)}`)));
+      this.bindings.set(identifier, { identifier, name, interned: true, dataOnly: false });
+    }
+    this.used.add(identifier);
+    return identifier;
+  }
+
+  private import(specifier: string, name: string, local = (): string => this.pool.take(`${identifierFor(name)}$`)): string {
+    const names = this.imports.get(specifier) ?? new Map<string, string>();
+    this.imports.set(specifier, names.set(name, names.get(name) ?? local()));
+    return names.get(name) ?? "";
+  }
+
+  private writeItems(): void {
+    const byOwner = new Map<string, Item[]>();
+    for (const item of this.items) {
+      if (item.owner === undefined || item.optional) continue;
+      const siblings = byOwner.get(item.owner) ?? [];
+      byOwner.set(item.owner, [...siblings, item]);
+      const isFirstAtHome = siblings.length === 0 && this.retention.home(item.owner) === this.module;
+      this.holders.set(item, isFirstAtHome ? this.symbol(item.owner) : this.pool.take(`${identifierFor(item.owner)}$${item.kind}`));
+    }
+    for (const item of this.items) {
+      const identifier = this.holders.get(item);
+      const [first, ...later] = byOwner.get(item.owner ?? "") ?? [];
+      const siblings = item === first && identifier?.startsWith("$") ? later.flatMap((other) => this.holders.get(other) ?? []) : [];
+      for (const symbol of [...item.code.symbols, ...item.code.keptSymbols]) this.used.add(symbol);
+      const binding = identifier === undefined ? undefined : { identifier, droppable: !this.retention.isPinned(this.module, item) };
+      this.body.item(LIBRARY, item, binding, [...siblings, ...item.code.keptSymbols, ...this.unnamedNeeds(item)]);
+    }
+  }
+
+  /** What the item needs without naming it in its code. */
+  private unnamedNeeds(item: Item): string[] {
+    const { builtIns, owned } = this.program;
+    const implied = item.needs.references.filter(({ name }) => (name === "eval" || builtIns.get(name)?.heavy) && builtIns.has(name));
+    const patterns = patternsOf(item, builtIns);
+    const keeps = implied.map(({ name }) => this.symbol(name)).filter((identifier) => !item.code.symbols.includes(identifier));
+    if (patterns.some(({ prefix, suffix }) => prefix + suffix === "")) {
+      this.needsEverything = true;
+      return [...keeps, EVERYTHING_HERE];
+    }
+    const candidates = patterns.length > 0 ? [...builtIns.keys(), ...owned.keys()] : [];
+    const nameable = candidates.filter((name) => patterns.some((pattern) => matches(pattern, name)));
+    for (const name of nameable) this.madeAtRunTime.add(name);
+    return [...keeps, ...nameable.map((name) => this.symbol(name))];
+  }
+
+  private readonly madeAtRunTime = new Set<string>();
+
+  private everything(): string[] {
+    const { program, module, style } = this;
+    const links = [...program.modules.values()].flatMap(({ unit }) => unit.items).flatMap(({ needs }) => needs.links);
+    const features = ["emacs", ...links.filter((link) => link.builtIn).map((link) => link.library)];
+    return [
+      ...features.filter((feature) => program.features.has(feature)).map((feature) => this.import(BUILT_INS_MODULE, featureName(feature))),
+      ...[...module.imports].map((other) => this.import(style.specifier(other), EVERYTHING, () => this.pool.take(`all_of_${identifierFor(other.unit.name)}$`))),
+      ...this.holders.values(),
+    ];
+  }
+
+  private writeExports(): void {
+    const { body, module, style } = this;
+    const names: string[] = [];
+    body.line();
+    if (this.needsEverything) body.line(`const ${EVERYTHING_HERE} = ${keeper(this.everything())};\n`);
+    for (const [{ name }, aliases] of exportNames(module.unit.exports)) {
+      const local = this.pool.take(`${identifierFor(name)}$export`);
+      this.runtime.add("exported");
+      body.line(`const ${local} = ${PURE}exported(${LIBRARY}, ${this.symbol(name)});`);
+      names.push(...aliases.map((alias) => `${local} as ${/^[a-zA-Z]\w*$/.test(alias) ? alias : stringLiteral(alias)}`));
+    }
+    if (style.isImported) {
+      names.push(`${EVERYTHING_HERE} as ${stringLiteral(EVERYTHING)}`);
+      for (const [{ owner = "" }, holder] of this.holders) if (holder.startsWith("$")) names.push(`${holder} as ${stringLiteral(quotedName(owner))}`);
+    }
+    body.names("export", names, ";");
+    if (style.starts) {
+      this.runtime.add("start");
+      body.line(`\nstart(${LIBRARY});`);
+    }
+  }
+
+  /** Imports each symbol from where it is defined, and returns the declarations of the rest. */
+  private declareSymbols(): string[] {
+    const { program, retention, module } = this;
+    const references = this.items.flatMap(({ needs }) => needs.references);
+    const maybeCalled = new Set(references.filter(({ use }) => use === "call" || use === "function" || use === "data").map(({ name }) => name));
+    const inspectsMacros = MACRO_INSPECTORS.some((name) => program.named.has(name));
+    const declared = new Set(this.holders.values());
+    const lines: string[] = [];
+    for (const [identifier, binding] of this.bindings) {
+      if (!this.used.has(identifier) || declared.has(identifier)) continue;
+      const { name, interned } = binding;
+      const builtIn = interned ? program.builtIns.get(name) : undefined;
+      const home = interned ? retention.home(name) : undefined;
+      const wantsCell = builtIn?.cell === "macro" ? inspectsMacros : !builtIn?.data || maybeCalled.has(name) || this.madeAtRunTime.has(name);
+      if (builtIn?.cell && wantsCell) this.import(BUILT_INS_MODULE, name, () => identifier);
+      else if (builtIn?.data) this.import(BUILT_INS_MODULE, quotedName(name), () => identifier);
+      else if (home && home !== module && retention.sees(module, home)) this.import(this.style.specifier(home), quotedName(name), () => identifier);
+      else {
+        this.runtime.add(interned ? "intern" : "LispSymbol");
+        lines.push(`const ${identifier} = ${PURE}${symbolExpression(binding)};`);
+      }
+    }
+    return lines;
+  }
+}
