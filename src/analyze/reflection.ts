@@ -1,6 +1,6 @@
 // Finds the code that can reach definitions without naming them, and the libraries that code asks for.
 
-import { libraryStem } from "../../runtime/primitives/loading/require.js";
+import { libraryStem } from "../../runtime/primitives/loading/library-names.js";
 import { Cons } from "../../runtime/values/cons.js";
 import { LispString } from "../../runtime/values/string.js";
 import { intern, LispSymbol } from "../../runtime/values/symbol.js";

@@ -5,13 +5,13 @@
 
 import type * as ES from "estree";
 import type { LispSymbol } from "../../runtime/values/symbol.js";
-import type { Block, Node, Variable } from "../analyze/core.js";
-import { isAssigned } from "../analyze/core.js";
+import { type Block, isAssigned, type Node, type Variable } from "../analyze/core.js";
 import type { SourceFile, Span } from "../reader/source-file.js";
 import * as js from "./builders.js";
 import type { Constants } from "./constants.js";
-import { identifierFor, type ModuleNames, NamePool } from "./names.js";
-import type { RuntimeName } from "./runtime-names.js";
+import { identifierFor, NamePool } from "./identifiers.js";
+import type { ModuleNames } from "./names.js";
+import { RESERVED, type RuntimeName } from "./runtime-names.js";
 
 /** How JavaScript holds a value: as Lisp does, as the truth of a test, or as a bare float. */
 export type Representation = "value" | "boolean" | "double";
@@ -52,7 +52,7 @@ export class Emitter {
   readonly keptSymbols = new Set<string>();
   readonly constants: Constants;
 
-  private readonly pool = new NamePool();
+  private readonly pool = new NamePool(RESERVED);
   private readonly variables = new Map<Variable, ES.Identifier>();
   private readonly mutable = new Set<ES.Expression>();
 

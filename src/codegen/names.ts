@@ -2,50 +2,7 @@
 // and local variables have none, so the three kinds cannot collide.
 
 import { isInterned, type LispSymbol } from "../../runtime/values/symbol.js";
-import { runtimeNames } from "./runtime-names.js";
-
-const RESERVED = new Set([
-  ...`arguments await break case catch class const continue debugger default delete do else enum eval export
-      extends false finally for function if implements import in instanceof interface let new null package
-      private protected public return static super switch this throw true try typeof undefined var void while
-      with yield Array Infinity Math NaN __proto__`.split(/\s+/),
-  ...runtimeNames,
-]);
-
-const WORDS: Record<string, string | undefined> = {
-  "+": "plus",
-  "*": "star",
-  "<": "lt",
-  ">": "gt",
-  "=": "eq",
-  "%": "percent",
-  "?": "p",
-  "!": "bang",
-  "&": "and",
-  "`": "backquote",
-  ",": "comma",
-};
-
-export function identifierFor(name: string): string {
-  const spelled = name.slice(0, 80).replace(/[^A-Za-z0-9_]/g, (character) => (WORDS[character] ? `_${WORDS[character]}_` : "_"));
-  return /^[A-Za-z_]/.test(spelled) ? spelled : `_${spelled}`;
-}
-
-/** Hands out names, numbering those that are asked for again. */
-export class NamePool {
-  private readonly taken = new Set<string>();
-  private readonly counts = new Map<string, number>();
-
-  take(stem: string): string {
-    let count = this.counts.get(stem) ?? 0;
-    let name: string;
-    do name = ++count === 1 ? stem : `${stem}_${count}`;
-    while (this.taken.has(name) || RESERVED.has(name));
-    this.counts.set(stem, count);
-    this.taken.add(name);
-    return name;
-  }
-}
+import { identifierFor, NamePool } from "./identifiers.js";
 
 export interface SymbolBinding {
   identifier: string;

@@ -14,7 +14,7 @@ import { features } from "../../runtime/primitives/loading/features.js";
 import { evaluateSource, searchedFolders } from "../../runtime/primitives/loading/load.js";
 import { builtInFeatures } from "../../runtime/primitives/loading/built-in-features.js";
 import { loadPath, sources, whileLoading } from "../../runtime/primitives/loading/require.js";
-import { findSource } from "../../runtime/primitives/loading/source-files.js";
+import { findSource } from "../../runtime/primitives/loading/find-source.js";
 import { listFrom } from "../../runtime/values/cons.js";
 import { makeString } from "../../runtime/values/string.js";
 import { intern, type LispSymbol } from "../../runtime/values/symbol.js";

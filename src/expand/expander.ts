@@ -6,7 +6,7 @@ import { leave, onUnwind, stackDepth, unwindTo } from "../../runtime/control/sta
 import { isOverflow } from "../../runtime/control/thrown.js";
 import { macroexpandAll } from "../../runtime/primitives/eval/macroexpand-all.js";
 import { expansion, type ExpansionObserver, macroexpand } from "../../runtime/primitives/eval/macroexpand.js";
-import { libraryName } from "../../runtime/primitives/loading/require.js";
+import { libraryName } from "../../runtime/primitives/loading/library-names.js";
 import { errorMessageText } from "../../runtime/primitives/print/error-message.js";
 import { Cons, list } from "../../runtime/values/cons.js";
 import { makeString } from "../../runtime/values/string.js";

@@ -1,6 +1,7 @@
 // A unit as an ES module.
 
-import { identifierFor, NamePool, type SymbolBinding } from "../codegen/names.js";
+import { identifierFor, NamePool } from "../codegen/identifiers.js";
+import type { SymbolBinding } from "../codegen/names.js";
 import { stringLiteral } from "../codegen/text.js";
 import type { Item } from "../compile/unit.js";
 import { exportNames } from "./export-names.js";
@@ -33,6 +34,9 @@ export class EsModuleWriter {
   private readonly body = new ModuleText();
   /** The `const` of each item that has an owner. */
   private readonly holders = new Map<Item, string>();
+  /** The identifiers of the symbols that the module needs. */
+  private readonly used = new Set<string>();
+  private readonly madeAtRunTime = new Set<string>();
   private needsEverything: boolean;
 
   constructor(
@@ -68,8 +72,6 @@ export class EsModuleWriter {
     text.append(this.body);
     return text;
   }
-
-  private readonly used = new Set<string>();
 
   private symbol(name: string): string {
     let identifier = this.identifiers.get(name);
@@ -122,8 +124,6 @@ export class EsModuleWriter {
     return [...keeps, ...nameable.map((name) => this.symbol(name))];
   }
 
-  private readonly madeAtRunTime = new Set<string>();
-
   private everything(): string[] {
     const { program, module, style } = this;
     const links = [...program.modules.values()].flatMap(({ unit }) => unit.items).flatMap(({ needs }) => needs.links);
@@ -151,10 +151,17 @@ export class EsModuleWriter {
       for (const [{ owner = "" }, holder] of this.holders) if (holder.startsWith("$")) names.push(`${holder} as ${stringLiteral(quotedName(owner))}`);
     }
     body.names("export", names, ";");
+    if (module.isEntry) this.keepIncludedBuiltIns();
     if (style.starts) {
       this.runtime.add("start");
       body.line(`\nstart(${LIBRARY});`);
     }
+  }
+
+  private keepIncludedBuiltIns(): void {
+    const { includedBuiltIns, features, builtIns } = this.program;
+    const names = includedBuiltIns.flatMap((name) => (features.has(name) ? featureName(name) : builtIns.has(name) ? name : []));
+    if (names.length > 0) this.body.line(`${LIBRARY}.run(${keeper(names.map((name) => this.import(BUILT_INS_MODULE, name)))});`);
   }
 
   /** Imports each symbol from where it is defined, and returns the declarations of the rest. */

@@ -35,6 +35,7 @@ export class Program {
   readonly builtIns: Map<string, BuiltIn>;
   readonly features: Set<string>;
   readonly modules = new Map<string, Module>();
+  readonly includedBuiltIns: string[] = [];
   readonly reached = new Set<Item>();
   /** Each symbol that reached code names, with the first place that does. */
   readonly named = new Map<string, Placed>();

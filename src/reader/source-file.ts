@@ -30,6 +30,10 @@ export class SourceFile {
     return { line: low, column: offset - this.lineStarts[low] };
   }
 
+  offset({ line, column }: Position): number {
+    return this.lineStarts[line] + column;
+  }
+
   lineText(line: number): string {
     return this.text.slice(this.lineStarts[line], (this.lineStarts[line + 1] ?? this.text.length + 1) - 1);
   }

@@ -18,7 +18,8 @@ import { lexicalBinding, macroexpand } from "../eval/macroexpand.js";
 import { Reader } from "../read/reader.js";
 import { TextSource } from "../read/text-source.js";
 import { loadLibrary, loadPath, sources, whileLoading } from "./require.js";
-import { findSource, readSource, usesLexicalBinding } from "./source-files.js";
+import { findSource } from "./find-source.js";
+import { readSource, usesLexicalBinding } from "./source-files.js";
 
 export const loadSuffixes = defvar("load-suffixes", list(makeString(".elc"), makeString(".el")));
 export const loadFileRepSuffixes = defvar("load-file-rep-suffixes", list(makeString(""), makeString(".gz")));
@@ -39,8 +40,7 @@ export function searchedFolders(path: Value): string[] {
   });
 }
 
-export function evaluateSource(text: string, run: (form: Value, scope: Scope) => void): void {
-  const lexical = usesLexicalBinding(text);
+export function evaluateSource(text: string, run: (form: Value, scope: Scope) => void, lexical = usesLexicalBinding(text)): void {
   const scope = { bindings: lexical ? list(true) : null };
   const depth = bind(lexicalBinding, bool(lexical));
   bind(locallySpecial, null);
@@ -50,10 +50,10 @@ export function evaluateSource(text: string, run: (form: Value, scope: Scope) =>
 }
 
 /** Expands a top-level form whole before running it. One that cannot be expanded fails only if it is reached. */
-export function evaluateEagerly(original: Value, scope: Scope): void {
+export function evaluateEagerly(original: Value, scope: Scope): Value {
   const form = macroexpand(original);
-  if (isHeadedBy(form, intern("progn"))) for (const part of listToArray(form.cdr)) evaluateEagerly(part, scope);
-  else evaluate(attempt(() => macroexpandAll(form), () => form), scope);
+  if (!isHeadedBy(form, intern("progn"))) return evaluate(attempt(() => macroexpandAll(form), () => form), scope);
+  return listToArray(form.cdr).reduce((_, part) => evaluateEagerly(part, scope), null);
 }
 
 /**

@@ -13,6 +13,7 @@ import { isEqual } from "../data/equality.js";
 import { builtInFeatures } from "./built-in-features.js";
 import { afterLoadAlist, announce, announcements, featurep, provide } from "./features.js";
 import { linkedLibraries, loading } from "./libraries.js";
+import { libraryName, libraryStem } from "./library-names.js";
 
 export const fileError = defineError("file-error", "File error", plainError);
 export const fileMissing = defineError("file-missing", "File is missing", fileError);
@@ -34,15 +35,6 @@ const loadedNames = new Set<string>();
 const featuresRequested: Value[] = [];
 
 loading.around = whileLoading;
-
-export function libraryStem(file: string): string {
-  return file.replace(/\.elc?(\.gz)?$/, "");
-}
-
-/** "lisp/dash.el" names the library "dash". */
-export function libraryName(file: string): string {
-  return libraryStem(file).replace(/^.*[/\\]/, "");
-}
 
 /** Runs a file's forms with the variables and hooks of `load` around them. */
 export function whileLoading<Result>(file: string, body: () => Result): Result {

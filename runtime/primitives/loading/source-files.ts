@@ -1,20 +1,9 @@
-// Finding and decoding Lisp files, for `load` and for the compiler alike.
+// Decoding Lisp files, for `load` and for the compiler alike.
 
 import { gunzip } from "#host/compression";
 import { fileSystem } from "#host/file-system";
 import { fail } from "../../control/errors.js";
 import { decodeFileBytes } from "../coding/file-decoding.js";
-
-const SUFFIXES = [".el", ".el.gz"];
-
-/** The file for the library `name`, which may also be a path and may have its suffix. */
-export function findSource(name: string, folders: string[]): string | undefined {
-  const stem = name.replace(/\.elc$/, "");
-  for (const base of /^(\/|[A-Za-z]:[\\/])/.test(stem) ? [stem] : folders.map((folder) => `${folder.replace(/\/$/, "")}/${stem}`)) {
-    for (const suffix of [...SUFFIXES, "", ".gz"]) if (fileSystem.stat(base + suffix)?.kind === "file") return base + suffix;
-  }
-  return undefined;
-}
 
 export function decodeSource(bytes: Uint8Array): string {
   return decodeFileBytes(bytes).text;

@@ -1,0 +1,8 @@
+export function libraryStem(file: string): string {
+  return file.replace(/\.elc?(\.gz)?$/, "");
+}
+
+/** "lisp/dash.el" names the library "dash". */
+export function libraryName(file: string): string {
+  return libraryStem(file).replace(/^.*[/\\]/s, "");
+}

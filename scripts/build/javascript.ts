@@ -1,0 +1,67 @@
+// Turns the TypeScript into the JavaScript files of dist/.
+
+import { build, type BuildOptions, type Plugin } from "esbuild";
+import { chmodSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join, relative } from "node:path";
+import { PURE } from "../../src/link/module-text.js";
+import type { FileFacts } from "./declarations.js";
+import { root } from "./paths.js";
+
+const COMMON: BuildOptions = { absWorkingDir: root, target: "node20", conditions: ["source"], logLevel: "warning" };
+
+export function writeDist(name: string, contents: string): void {
+  const path = join(root, "dist", name);
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, contents);
+}
+
+/** A module a file, with the initializers of top-level constants marked as pure. */
+export async function writeRuntime(facts: Map<string, FileFacts>): Promise<void> {
+  const annotating: Plugin = {
+    name: "pure-initializers",
+    setup: (builder) =>
+      builder.onLoad({ filter: /\.ts$/ }, ({ path }) => {
+        const offsets = facts.get(relative(root, path).replaceAll("\\", "/"))?.pureCalls ?? [];
+        const insert = (text: string, offset: number): string => text.slice(0, offset) + PURE + text.slice(offset);
+        return { contents: [...new Set(offsets)].reduceRight(insert, readFileSync(path, "utf8")), loader: "ts" };
+      }),
+  };
+  await build({ ...COMMON, entryPoints: [...facts.keys()], outdir: "dist/runtime", outbase: "runtime", format: "esm", plugins: [annotating] });
+}
+
+/** The script that `src/build/worlds.ts` runs for each world. Returns its text. */
+export async function bundleWorld(builtIns: string): Promise<string> {
+  const { outputFiles } = await build({
+    ...COMMON,
+    stdin: { contents: `${builtIns}\nexport * from "../src/world.ts";`, resolveDir: join(root, "runtime") },
+    bundle: true,
+    write: false,
+    platform: "node",
+    mainFields: ["module", "main"],
+    format: "cjs",
+    ignoreAnnotations: true,
+    minifyWhitespace: true,
+    lineLimit: 400,
+  });
+  const script = `(function (require) { "use strict"; const module = {};\n${outputFiles[0].text}\nreturn module.exports; })`;
+  // Reading Latin-1 is a plain copy. esbuild has escaped all but regular expressions, where an escape means the same.
+  const ascii = script.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  writeDist("world.script.js", ascii);
+  return ascii;
+}
+
+export async function bundleEntryPoints(): Promise<void> {
+  const node: BuildOptions = { ...COMMON, bundle: true, platform: "node" };
+  await build({ ...node, entryPoints: ["src/index.ts"], outdir: "dist", format: "esm", packages: "external" });
+  // The command is CommonJS with its small dependencies inside, which Node starts fastest.
+  await build({
+    ...node,
+    entryPoints: ["src/cli/main.ts"],
+    outfile: "dist/el2js.cjs",
+    format: "cjs",
+    external: ["esbuild"],
+    define: { "import.meta.dirname": "__dirname" },
+    banner: { js: "#!/usr/bin/env node" },
+  });
+  chmodSync(join(root, "dist/el2js.cjs"), 0o755);
+}

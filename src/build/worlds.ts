@@ -1,0 +1,26 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Script } from "node:vm";
+import type * as WorldModule from "../world.js";
+import { readCached, writeCached } from "./cache-folder.js";
+import { distFolder } from "./installation.js";
+
+export type World = typeof WorldModule;
+
+let script: Script | undefined;
+
+/** V8's compiled form of the script is cached at exit, when it holds all the functions that have run. */
+function compileScript(): Script {
+  const filename = join(distFolder, "world.script.js");
+  const cacheName = `world-${process.versions.v8}-${process.arch}.bin`;
+  const cachedData = readCached(cacheName);
+  const compiled = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
+  if (!cachedData || compiled.cachedDataRejected) process.once("exit", () => writeCached(cacheName, compiled.createCachedData()));
+  return compiled;
+}
+
+export function createWorld(): World {
+  script ??= compileScript();
+  const instantiate: (require: (name: string) => unknown) => World = script.runInThisContext();
+  return instantiate(process.getBuiltinModule);
+}

@@ -1,0 +1,31 @@
+// The flags that every command takes.
+
+import type { Command } from "cac";
+import type { BuildOptions } from "../build/project.js";
+
+/** The parser gives a flag's value as a number if it looks like one, and as an array if the flag is repeated. */
+export type Repeatable = string | number | (string | number)[] | undefined;
+
+export interface CommonFlags {
+  loadPath: Repeatable;
+  include: Repeatable;
+  emacs?: boolean;
+  cache: boolean;
+  "--": string[];
+}
+
+export function withCommonFlags(command: Command): Command {
+  return command
+    .option("-L, --load-path <dir>", "Look for libraries in this folder (repeatable)")
+    .option("--emacs", "Also look in the installed Emacs's Lisp folders")
+    .option("--include <glob>", "Link these libraries, for a computed require or autoload (repeatable)")
+    .option("--no-cache", "Compile every library afresh");
+}
+
+export function values(flag: Repeatable): string[] {
+  return [flag ?? []].flat().map(String);
+}
+
+export function buildOptions({ loadPath, include, emacs, cache }: CommonFlags): BuildOptions {
+  return { loadPath: values(loadPath), include: values(include), emacs, cache };
+}

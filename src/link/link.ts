@@ -1,0 +1,66 @@
+import type { Unit } from "../compile/unit.js";
+import { problems } from "../diagnostics/catalogue.js";
+import { type Diagnostic, isError, locate } from "../diagnostics/diagnostic.js";
+import { SourceFile } from "../reader/source-file.js";
+import type { Manifest } from "./manifest.js";
+import { type Module, Program, type Supply } from "./program.js";
+import { Retention } from "./retention.js";
+
+export interface LinkRequest {
+  entries: Unit[];
+  /** The files that `--include` names. */
+  included: string[];
+  /** The built-in functions and features that it names. */
+  includedBuiltIns: string[];
+  /** JavaScript may import the libraries too. */
+  exportsAll: boolean;
+}
+
+export interface Linked {
+  program: Program;
+  retention: Retention;
+  diagnostics: Diagnostic[];
+}
+
+export function link({ entries, included, includedBuiltIns, exportsAll }: LinkRequest, manifest: Manifest, supply: Supply): Linked {
+  const program = new Program(manifest, supply, exportsAll);
+  program.includedBuiltIns.push(...includedBuiltIns);
+  const entryModules = entries.map((unit) => program.add(unit, { isEntry: true, hops: 0, reason: "an input" }));
+  program.close();
+  for (const path of included) {
+    const module = program.modules.get(path) ?? program.add(supply.library(path), { isEntry: false, hops: 1, reason: "named by --include" });
+    for (const entry of entryModules) if (!module.isEntry) entry.imports.add(module);
+  }
+  program.close();
+  const diagnostics = [...[...program.modules.values()].flatMap((module) => diagnose(module, program)), ...nameClashes(program)];
+  return { program, retention: new Retention(program), diagnostics };
+}
+
+function missingLibraries({ unit }: Module, program: Program): Diagnostic[] {
+  const provided = new Set([...program.modules.values()].flatMap((module) => module.unit.items.flatMap(({ features }) => features)));
+  const links = unit.items.filter((item) => program.reached.has(item)).flatMap(({ needs }) => needs.links);
+  return links
+    .filter(({ path, builtIn, optional, library }) => path === undefined && !builtIn && !optional && !provided.has(library))
+    .map(({ when, library, span }) => {
+      const problem = when === "always" ? problems.missingLibrary(library) : problems.missingLazyLibrary(library);
+      return locate(problem, new SourceFile(unit.path, unit.text), span);
+    });
+}
+
+function diagnose(module: Module, program: Program): Diagnostic[] {
+  const all = [...missingLibraries(module, program), ...module.unit.diagnostics].sort((a, b) => a.line - b.line || a.column - b.column);
+  // Without a library's macros, the code after the `require` fails in misleading ways.
+  const firstMissing = all.findIndex((diagnostic) => diagnostic.code === "missing-library" && isError(diagnostic));
+  const trusted = all.filter(({ code }, index) => firstMissing < 0 || index < firstMissing || ["missing-library", "syntax", "unclosed"].includes(code));
+  // A library that may never be loaded must not stop the build; the form signals if it is reached.
+  return module.hops === 0 ? trusted : trusted.map((diagnostic) => ({ ...diagnostic, severity: "warning" }));
+}
+
+function nameClashes(program: Program): Diagnostic[] {
+  const paths = new Map<string, string>();
+  return [...program.modules.values()].flatMap(({ unit }) => {
+    const other = paths.get(unit.name);
+    paths.set(unit.name, other ?? unit.path);
+    return other === undefined ? [] : locate(problems.sameOutput(unit.name, other), new SourceFile(unit.path, unit.text), { start: 0, end: 0 });
+  });
+}

@@ -1,0 +1,59 @@
+// The files that a linked program becomes.
+
+import { declarationFile } from "./declaration-file.js";
+import { EsModuleWriter } from "./es-module.js";
+import type { Linked } from "./link.js";
+import type { Module } from "./program.js";
+
+export interface SourceMap {
+  version: 3;
+  file: string;
+  sources: string[];
+  sourcesContent: string[];
+  names: string[];
+  mappings: string;
+}
+
+export interface OutputModule {
+  /** The library's name: `NAME.js` is the module's. */
+  name: string;
+  /** The source file. */
+  path: string;
+  isEntry: boolean;
+  code: string;
+  map: SourceMap;
+  dts: string;
+}
+
+export interface OutputStyle {
+  /** How a module's imports name the library `name`. */
+  specifier?(name: string, path: string): string;
+  /** How a source map names the file `path`. */
+  sourceName(path: string): string;
+  /** The first input is the only module that JavaScript imports, so it runs even if a library imports it back. */
+  alwaysStart?: boolean;
+}
+
+/** Node reads a specifier as a URL, in which these characters have a meaning. */
+function relativeSpecifier(name: string): string {
+  return `./${name.replace(/[%#?]/g, encodeURIComponent)}.js`;
+}
+
+export function outputModules({ program, retention }: Linked, { specifier = relativeSpecifier, sourceName, alwaysStart }: OutputStyle): OutputModule[] {
+  const modules = [...program.modules.values()];
+  const imported = new Set(modules.flatMap(({ imports }) => [...imports]));
+  return modules.map((module) => {
+    const { unit, isEntry } = module;
+    const isImported = imported.has(module);
+    const style = { specifier: (other: Module) => specifier(other.unit.name, other.unit.path), isImported, starts: isEntry && (alwaysStart || !isImported) };
+    const text = new EsModuleWriter(module, program, retention, style).write();
+    return {
+      name: unit.name,
+      path: unit.path,
+      isEntry,
+      code: text.toString(),
+      map: { version: 3, file: `${unit.name}.js`, sources: [sourceName(unit.path)], sourcesContent: [unit.text], names: [], mappings: text.encodedMappings },
+      dts: declarationFile(unit),
+    };
+  });
+}
