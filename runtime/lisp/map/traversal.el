@@ -85,7 +85,7 @@
   "Return a map of TYPE with the entries of all MAPS.  FUNCTION combines two values of one key."
   ;; A list is built as a table, which keeps the order of keys and is not quadratic.
   (let* ((test (pcase type ((or 'list 'alist) 'equal) ('plist 'eq)))
-         (merged (if test (make-hash-table :test test) (map-into (pop maps) type))))
+         (merged (map-into (pop maps) (if test `(hash-table :test ,test) type))))
     (dolist (map maps)
       (map-do (lambda (key value)
                 (let ((old (map-elt merged key 'map--absent)))

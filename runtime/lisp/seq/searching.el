@@ -89,13 +89,20 @@
   "Return a list of the distinct elements, by TEST, of SEQUENCE1 and SEQUENCE2."
   (seq-uniq (append (seq--elements sequence1) (seq--elements sequence2)) test))
 
+(defun seq--select (sequence others test wanted)
+  "Return the elements of SEQUENCE for which being in OTHERS, by TEST, has the truth WANTED."
+  (let ((member-p (seq--membership others test)) selected)
+    (dolist (element (reverse (seq--elements sequence)) selected)
+      (when (eq (and (funcall member-p element) t) wanted)
+        (push element selected)))))
+
 (cl-defgeneric seq-intersection (sequence1 sequence2 &optional test)
   "Return a list of the elements of SEQUENCE1 that are in SEQUENCE2, by TEST."
-  (seq-filter (seq--membership sequence2 test) (seq--elements sequence1)))
+  (seq--select sequence1 sequence2 test t))
 
 (cl-defgeneric seq-difference (sequence1 sequence2 &optional test)
   "Return a list of the elements of SEQUENCE1 that are not in SEQUENCE2, by TEST."
-  (seq-remove (seq--membership sequence2 test) (seq--elements sequence1)))
+  (seq--select sequence1 sequence2 test nil))
 
 (cl-defgeneric seq-set-equal-p (sequence1 sequence2 &optional test)
   "Whether SEQUENCE1 and SEQUENCE2 have the same elements, by TEST, in any order."
