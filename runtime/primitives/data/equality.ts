@@ -6,6 +6,7 @@ import { LispObject } from "../../values/object.js";
 import { LispString } from "../../values/string.js";
 import { isAscii } from "../../values/text-encoding.js";
 import { bool, type LispBoolean, type Value } from "../../values/value.js";
+import { hasSignBit } from "../numbers/sign.js";
 
 const DEEPEST = 200;
 /** Nesting past which `equal` starts to watch for structure that contains itself. */
@@ -13,7 +14,11 @@ const SUSPICIOUS_DEPTH = 10;
 const NONE_OPEN: Value[] = [];
 
 export function isEql(a: Value, b: Value): boolean {
-  return a === b || (a instanceof LispFloat && b instanceof LispFloat && Object.is(a.value, b.value));
+  return a === b || (a instanceof LispFloat && b instanceof LispFloat && isSameFloat(a.value, b.value));
+}
+
+function isSameFloat(a: number, b: number): boolean {
+  return Object.is(a, b) && (a === a || hasSignBit(a) === hasSignBit(b));
 }
 
 export function isEqual(a: Value, b: Value): boolean {
