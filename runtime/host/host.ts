@@ -93,6 +93,8 @@ export interface Machine {
   processors(): number;
   /** Over the last 1, 5 and 15 minutes; empty where the host does not know. */
   loadAverage(): number[];
+  /** The processor time that the program has used, or where that is unknown, its age. */
+  usedMicroseconds(): number;
 }
 
 export interface Input {

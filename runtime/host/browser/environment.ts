@@ -20,6 +20,7 @@ export const environment: Environment = {
 export const machine: Machine = {
   processors: () => globalThis.navigator?.hardwareConcurrency ?? 1,
   loadAverage: () => [],
+  usedMicroseconds: () => Math.round(performance.now() * 1000),
 };
 
 export const accounts: Accounts = {

@@ -27,6 +27,10 @@ export const environment: Environment = {
 export const machine: Machine = {
   processors: () => os().availableParallelism(),
   loadAverage: () => os().loadavg(),
+  usedMicroseconds() {
+    const { user, system } = process.cpuUsage();
+    return user + system;
+  },
 };
 
 /** The rows of a colon-separated table; none on a system that lacks the file. */

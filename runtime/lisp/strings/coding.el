@@ -107,6 +107,28 @@ Unless FORCE, what it leaves open stays as it was.  Unless NOMODIFY, mark the bu
   "Return the coding system of input from the terminal."
   default-keyboard-coding-system)
 
+(defun set-terminal-coding-system (coding-system &optional _terminal _inhibit-refresh)
+  "Record CODING-SYSTEM as the terminal's.  The host still encodes the output."
+  (setq default-terminal-coding-system (check-coding-system coding-system))
+  nil)
+
+(defun set-keyboard-coding-system (coding-system &optional _terminal)
+  "Record CODING-SYSTEM as the keyboard's.  The host still decodes the input."
+  (setq default-keyboard-coding-system (coding-system-change-eol-conversion coding-system 'unix)))
+
+(defvar current-language-environment "English"
+  "The name of the language environment.")
+
+(defun set-language-environment (name)
+  "Switch to the language environment NAME, which is English, UTF-8 or Latin-1."
+  (let ((entry (assoc-string name '(("English") ("UTF-8" . utf-8) ("Latin-1" . iso-latin-1)) t)))
+    (unless entry
+      (error "Language environment not defined: %S" name))
+    (setq current-language-environment (car entry))
+    (when (cdr entry)
+      (prefer-coding-system (cdr entry)))
+    nil))
+
 (defmacro with-coding-priority (coding-systems &rest body)
   "Run BODY with the list CODING-SYSTEMS first in the order of detection."
   (declare (indent 1))
@@ -163,6 +185,16 @@ The text lies between START and END, or is START if that is a string."
 (defun find-coding-systems-string (string)
   "Return the coding systems that can encode STRING, best first."
   (find-coding-systems-region string nil))
+
+(defun select-safe-coding-system (start end &optional preferred _accept-default-p _file)
+  "Return a coding system for the text between START and END, or for START if that is a string.
+The one or several PREFERRED come first, then the buffer's, then UTF-8."
+  (let ((text (coding--text start end))
+        (candidates (remq nil (append (remq t (ensure-list preferred)) (list buffer-file-coding-system 'utf-8)))))
+    (while (or (eq (coding-system-type (car candidates)) 'undecided)
+               (el2js--unencodable-indexes text (car candidates)))
+      (pop candidates))
+    (merge-coding-systems (car candidates) (merge-coding-systems (or buffer-file-coding-system 'unix) 'unix))))
 
 (defun encode-coding-char (character coding-system &optional _charset)
   "Return the bytes of CHARACTER in CODING-SYSTEM, or nil if it has none."

@@ -81,3 +81,11 @@ and \",DECIMALS\" may come before the letter.  Zero amounts are left out before
         ((= seconds 0) "0s")
         (t (let ((unit (assoc seconds seconds-to-string (lambda (limit seconds) (or (not limit) (< seconds limit))))))
              (format "%.2f%s" (/ seconds (float (nth 2 unit))) (nth 1 unit))))))
+
+(defun emacs-uptime (&optional template _here)
+  "Return how long the program has run, laid out by TEMPLATE as in `format-seconds'."
+  (format-seconds (or template "%Y, %D, %H, %M, %z%S") (time-convert (time-since before-init-time) 'integer)))
+
+(defun emacs-init-time (&optional template)
+  "Return how long the program took to start, in seconds, laid out by the `format' string TEMPLATE."
+  (format (or template "%f seconds") (float-time (time-subtract after-init-time before-init-time))))

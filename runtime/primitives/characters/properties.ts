@@ -8,8 +8,9 @@ import { LispFloat } from "../../values/number.js";
 import { makeString } from "../../values/string.js";
 import { intern, LispSymbol } from "../../values/symbol.js";
 import { decodeCharacters, RAW_BYTE_BASE } from "../../values/text-encoding.js";
-import type { Value } from "../../values/value.js";
+import { bool, type Value } from "../../values/value.js";
 import { computedCharTable } from "../char-tables/computed.js";
+import { hasStandardCategory } from "../regexp/character-tables.js";
 import { standardDowncase, standardUpcase } from "./case.js";
 import { specialLowercase, specialTitlecase, specialUppercase, titlecaseCharacter } from "./case-conversion.js";
 import { characterNames } from "./names.js";
@@ -124,3 +125,10 @@ function printableCharacters(): CharTable {
 }
 
 export const printableChars = defvar("printable-chars", printableCharacters());
+
+const BREAKABLE_CATEGORY = "|".charCodeAt(0);
+
+export const autoFillChars = defvar(
+  "auto-fill-chars",
+  computedCharTable(null, (code) => bool(code === 0x0a || code === 0x20 || hasStandardCategory(code, BREAKABLE_CATEGORY))),
+);

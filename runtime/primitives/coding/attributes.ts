@@ -125,3 +125,17 @@ export function encodeSjisChar(character: Value): number {
   const point = code < 0x80 ? code : kanji < 0 ? builtInCharset("katakana-sjis").encode(code) : jisToShiftJis(kanji);
   return point < 0 ? fail(`Can’t encode by shift_jis encoding: ${encodeCharacter(code)}`) : point;
 }
+
+/** @lisp decode-big5-char */
+export function decodeBig5Char(code: Value): number {
+  const point = checkFixnum(code, "wholenump");
+  const character = builtInCharset(point < 0x80 ? "ascii" : "big5").decode(point);
+  return character < 0 ? fail(`Invalid code: ${point}`) : character;
+}
+
+/** @lisp encode-big5-char */
+export function encodeBig5Char(character: Value): number {
+  const code = checkCharacter(character);
+  const point = builtInCharset(code < 0x80 ? "ascii" : "big5").encode(code);
+  return point < 0 ? fail(`Can’t encode by Big5 encoding: ${encodeCharacter(code)}`) : point;
+}

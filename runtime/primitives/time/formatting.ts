@@ -3,7 +3,9 @@
 import { checkString } from "../../control/checks.js";
 import { fail } from "../../control/errors.js";
 import { defvar } from "../../control/variables.js";
+import { list } from "../../values/cons.js";
 import { type LispString, makeString, multibyteString } from "../../values/string.js";
+import { intern } from "../../values/symbol.js";
 import type { Value } from "../../values/value.js";
 import { multibyteText } from "../strings/raw-bytes.js";
 import { type CivilTime, civilTime, DAY, modulo } from "./calendar.js";
@@ -12,6 +14,7 @@ import type { LocalTimeType } from "./zone-rules.js";
 import { checkZone } from "./zones.js";
 
 export const systemTimeLocale = defvar("system-time-locale", null);
+export const systemMessagesLocale = defvar("system-messages-locale", null);
 
 const WEEKDAYS = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday".split(" ");
 const MONTHS = "January February March April May June July August September October November December".split(
@@ -182,4 +185,12 @@ export function formatTimeString(format: Value, time: Value = null, zone: Value 
 /** @lisp current-time-string */
 export function currentTimeString(time: Value = null, zone: Value = null): LispString {
   return makeString(expand("%c", momentOf(time, zone)));
+}
+
+/** @lisp locale-info */
+export function localeInfo(item: Value): Value {
+  if (item === intern("days")) return WEEKDAYS.map(makeString);
+  if (item === intern("months")) return MONTHS.map(makeString);
+  if (item === intern("paper")) return list(210, 297);
+  return item === intern("codeset") ? makeString("UTF-8") : null;
 }

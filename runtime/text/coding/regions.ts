@@ -30,7 +30,7 @@ function convertRegion(start: Value, end: Value, convert: (text: LispString) => 
   const pointIsInside = buffer.point > from && buffer.point < to;
   replaceRange(from, to, result);
   if (pointIsInside) buffer.point = from;
-  return result.length;
+  return converted.length;
 }
 
 function convertTo(
