@@ -23,7 +23,8 @@ function isFunctionHead(value: Value): boolean {
 
 export function noteReflectiveData(value: Value, analysis: Analysis): void {
   if (value instanceof LispSymbol && SYMBOL_MAKERS.has(value.name)) notePattern(value.name, analysis);
-  else if (value instanceof LispString && value.text.includes("\\N{")) analysis.note(intern("char-from-name"), "data");
+  else if (value instanceof LispString && value.text.includes("\\N{"))
+    analysis.note(intern("char-from-name"), "data");
   else if (value instanceof Cons && isFunctionHead(value.car) && value.cdr instanceof Cons) {
     const parameters = value.cdr.car;
     if (parameters === null || parameters instanceof Cons) analysis.note(intern("eval"), "data");
@@ -51,16 +52,32 @@ function noteLink(library: string | undefined, details: Partial<Link>, analysis:
   if (library === undefined) return;
   const when = analysis.enclosingFunction ? "called" : analysis.enclosures.length > 0 ? "loading" : "always";
   const optional = details.optional || analysis.enclosures.includes("handler");
-  analysis.needs.links.push({ library: libraryStem(library), builtIn: analysis.file.isBuiltInFeature(libraryStem(library)), when, span: analysis.span, ...details, optional });
+  analysis.needs.links.push({
+    library: libraryStem(library),
+    builtIn: analysis.file.isBuiltInFeature(libraryStem(library)),
+    when,
+    span: analysis.span,
+    ...details,
+    optional,
+  });
 }
 
 export function noteReflectiveCall({ name }: LispSymbol, args: Node[], analysis: Analysis): void {
   const given = (index: number): boolean => index < args.length && constantOf(args[index]) !== null;
   if (name === "provide") analysis.providedFeatures.push(nameIn(args[0]) ?? "");
   else if (name === "require") noteLink(nameIn(args[1]) ?? nameIn(args[0]), { optional: given(2) }, analysis);
-  else if (name === "load" || name === "load-library") noteLink(nameIn(args[0]), { optional: given(1), when: analysis.enclosingFunction ? "called" : "loading" }, analysis);
-  else if (name === "autoload") noteLink(nameIn(args[1]), { when: "called", autoloads: nameIn(args[0]) ?? "" }, analysis);
-  else if (LIST_MAKERS.has(name) && isFunctionHead(constantOf(args[0]) ?? null)) analysis.note(intern("eval"), "data");
+  else if (name === "load" || name === "load-library")
+    noteLink(
+      nameIn(args[0]),
+      { optional: given(1), when: analysis.enclosingFunction ? "called" : "loading" },
+      analysis,
+    );
+  else if (name === "autoload")
+    noteLink(nameIn(args[1]), { when: "called", autoloads: nameIn(args[0]) ?? "" }, analysis);
+  else if (LIST_MAKERS.has(name) && isFunctionHead(constantOf(args[0]) ?? null))
+    analysis.note(intern("eval"), "data");
+  // Only the evaluator puts special forms into function cells.
+  else if (name === "special-form-p") analysis.note(intern("eval"), "data");
   else if (name === "intern" || name === "intern-soft") {
     if (!given(1)) notePattern(name, analysis, ...knownEnds(args[0]));
   } else if (SYMBOL_MAKERS.has(name) && !(name === "mapatoms" && given(1))) notePattern(name, analysis);

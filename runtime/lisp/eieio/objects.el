@@ -102,4 +102,3 @@
 (defalias 'object-name #'eieio-object-name)
 (defalias 'object-name-string #'eieio-object-name-string)
 (defalias 'obj-of-class-p #'object-of-class-p)
-(defalias 'constructor #'make-instance)

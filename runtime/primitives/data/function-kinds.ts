@@ -23,7 +23,11 @@ export function isHeadedBy(value: Value, head: LispSymbol): value is Cons & { ca
 
 /** `(PARAMETERS . BODY)` of an interpreted function. */
 export function lambdaTail(definition: Value): Cons | undefined {
-  const tail = isHeadedBy(definition, closureSymbol) ? cdr(definition.cdr) : isHeadedBy(definition, lambdaSymbol) ? definition.cdr : null;
+  const tail = isHeadedBy(definition, closureSymbol)
+    ? cdr(definition.cdr)
+    : isHeadedBy(definition, lambdaSymbol)
+      ? definition.cdr
+      : null;
   return tail instanceof Cons ? tail : undefined;
 }
 
@@ -38,8 +42,13 @@ export function underlyingFunction(designator: Value): Value {
 /** @lisp functionp */
 export function functionp(value: Value): LispBoolean {
   const definition = indirectFunction(value);
-  if (isHeadedBy(definition, autoloadSymbol)) return bool(value instanceof LispSymbol && autoloadKind(definition) === null);
-  return bool(typeof definition === "function" || isHeadedBy(definition, lambdaSymbol) || isHeadedBy(definition, closureSymbol));
+  if (isHeadedBy(definition, autoloadSymbol))
+    return bool(value instanceof LispSymbol && autoloadKind(definition) === null);
+  return bool(
+    typeof definition === "function" ||
+      isHeadedBy(definition, lambdaSymbol) ||
+      isHeadedBy(definition, closureSymbol),
+  );
 }
 
 /** @lisp macrop */
@@ -49,16 +58,17 @@ export function macrop(value: Value): LispBoolean {
   return bool(autoloadKind(definition) === true || autoloadKind(definition) === macroSymbol);
 }
 
-/**
- * @lisp special-form-p
- * @links eval
- */
+/** @lisp special-form-p */
 export function specialFormP(value: Value): LispBoolean {
   return bool(indirectFunction(value) instanceof SpecialForm);
 }
 
 function primitiveName(value: Value): string | undefined {
-  return value instanceof SpecialForm ? value.name : typeof value === "function" ? value.info?.subr : undefined;
+  return value instanceof SpecialForm
+    ? value.name
+    : typeof value === "function"
+      ? value.info?.subr
+      : undefined;
 }
 
 /** @lisp subrp subr-primitive-p */

@@ -17,7 +17,9 @@ const NAMING_CALLS = new Set(["signal", "require", "provide", "featurep"]);
 
 /** The operand of `(HEAD OPERAND)`. */
 export function operandOf(form: Value | undefined, head: string): Value | undefined {
-  return form !== undefined && isHeadedBy(form, intern(head)) && form.cdr instanceof Cons ? form.cdr.car : undefined;
+  return form !== undefined && isHeadedBy(form, intern(head)) && form.cdr instanceof Cons
+    ? form.cdr.car
+    : undefined;
 }
 
 /** The `(PARAMETERS . BODY)` in what `defun` or `defmacro` gives to `defalias`. */
@@ -30,18 +32,24 @@ export function definedLambda(form: Value | undefined): { tail: Value; macro: bo
 function analyzeArguments(callee: LispSymbol, operands: Value[], analysis: Analysis): Node[] {
   // These name an error or a feature, not the function of the same name.
   const named = NAMING_CALLS.has(callee.name) ? operandOf(operands[0], "quote") : undefined;
-  if (named instanceof LispSymbol) return [{ kind: "constant", value: named }, ...operands.slice(1).map((form) => analysis.analyze(form))];
-  const defined = callee.name === "defalias" || callee.name === "fset" ? operandOf(operands[0], "quote") : undefined;
-  if (!(defined instanceof LispSymbol) || operands.length < 2) return operands.map((form) => analysis.analyze(form));
+  if (named instanceof LispSymbol)
+    return [{ kind: "constant", value: named }, ...operands.slice(1).map((form) => analysis.analyze(form))];
+  const defined =
+    callee.name === "defalias" || callee.name === "fset" ? operandOf(operands[0], "quote") : undefined;
+  if (!(defined instanceof LispSymbol) || operands.length < 2)
+    return operands.map((form) => analysis.analyze(form));
   analysis.definitions.push({ symbol: defined, span: analysis.span, topLevel: !analysis.enclosingFunction });
-  const lambda = definedLambda(operands[1]);
-  return operands.map((form, index) =>
-    index === 1 && lambda && !lambda.macro && !analysis.enclosingFunction ? analyzeLambda(lambda.tail, analysis, defined.name) : analysis.analyze(form),
-  );
+  const lambda = analysis.enclosingFunction ? undefined : definedLambda(operands[1]);
+  return operands.map((form, index) => {
+    if (index !== 1 || !lambda) return analysis.analyze(form);
+    const fn = analyzeLambda(lambda.tail, analysis, defined.name);
+    return lambda.macro ? callBuiltIn("cons", [{ kind: "constant", value: macroSymbol }, fn], analysis) : fn;
+  });
 }
 
 function callValue(callee: Node, args: Node[], analysis: Analysis): Node {
-  if (callee.kind === "constant" && callee.value instanceof LispSymbol) return callSymbol(callee.value, args, analysis);
+  if (callee.kind === "constant" && callee.value instanceof LispSymbol)
+    return callSymbol(callee.value, args, analysis);
   noteUnseenCode(analysis);
   return { kind: "call", callee, args, span: analysis.span };
 }
@@ -54,7 +62,10 @@ function callSymbol(callee: LispSymbol, args: Node[], analysis: Analysis): Node 
       return callBuiltIn("el2js--require-built-in", [args[0]], analysis);
     }
     if (callee.name === "funcall" && args.length > 0) return callValue(args[0], args.slice(1), analysis);
-    const lowered = callee.name === "throw" && args.length === 2 ? findExit(args[0], args[1], analysis) : openCode(callee.name, args, analysis);
+    const lowered =
+      callee.name === "throw" && args.length === 2
+        ? findExit(args[0], args[1], analysis)
+        : openCode(callee.name, args, analysis);
     if (lowered) return lowered;
   }
   const caller = analysis.enclosingFunction;
@@ -65,9 +76,14 @@ function callSymbol(callee: LispSymbol, args: Node[], analysis: Analysis): Node 
 }
 
 export function analyzeCall(head: Value, operands: Value[], analysis: Analysis): Node {
-  if (head instanceof LispSymbol) return callSymbol(head, analyzeArguments(head, operands, analysis), analysis);
+  if (head instanceof LispSymbol)
+    return callSymbol(head, analyzeArguments(head, operands, analysis), analysis);
   if (isHeadedBy(head, lambdaSymbol)) {
-    return callValue(analyzeLambda(head.cdr, analysis), operands.map((form) => analysis.analyze(form)), analysis);
+    return callValue(
+      analyzeLambda(head.cdr, analysis),
+      operands.map((form) => analysis.analyze(form)),
+      analysis,
+    );
   }
   analysis.file.report(problems.notAFunction(prin1ToString(head).text.slice(0, 60)), analysis.span);
   return signalling(head === null || head === true ? voidFunction : invalidFunction, head, analysis);
