@@ -57,8 +57,7 @@ export function convertEachCharacter(
   receive: (text: string, index: number) => void,
   isWord: (code: number) => boolean,
 ): void {
-  const wordAt = (index: number) =>
-    index >= 0 && index < string.length && isWord(multibyteAt(string, index));
+  const wordAt = (index: number) => index >= 0 && index < string.length && isWord(multibyteAt(string, index));
   const tracksWords = operation === "capitalize" || operation === "initials";
   for (let index = 0; index < string.length; index++) {
     const code = multibyteAt(string, index);

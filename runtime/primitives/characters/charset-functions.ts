@@ -25,7 +25,9 @@ function nameOf(charset: Charset): LispSymbol {
 
 /** Every character of Unicode counts as `unicode`, as it does in a UTF-8 locale. */
 function charsetOf(code: number): Charset {
-  return builtInCharset(code < 0x80 ? "ascii" : code <= 0x10ffff ? "unicode" : isRawByte(code) ? "eight-bit" : "emacs");
+  return builtInCharset(
+    code < 0x80 ? "ascii" : code <= 0x10ffff ? "unicode" : isRawByte(code) ? "eight-bit" : "emacs",
+  );
 }
 
 /** @lisp charsetp */
@@ -97,7 +99,12 @@ export function findCharsetString(string: Value, _table: Value = null): List {
   const source = checkString(string);
   const found = new Set<Charset>();
   for (let index = 0; index < source.length; index++) found.add(charsetOf(multibyteAt(source, index)));
-  return listFrom(["ascii", "unicode", "emacs", "eight-bit"].map(builtInCharset).filter((set) => found.has(set)).map(nameOf));
+  return listFrom(
+    ["ascii", "unicode", "emacs", "eight-bit"]
+      .map(builtInCharset)
+      .filter((set) => found.has(set))
+      .map(nameOf),
+  );
 }
 
 /** @lisp charset-priority-list */
@@ -133,7 +140,14 @@ export function charsetPlist(charset: Value): Value {
   const codeSpace = set.space.toReversed().flat();
   return (
     plists.get(set) ??
-    list(intern(":name"), nameOf(set), intern(":dimension"), set.space.length, intern(":code-space"), codeSpace)
+    list(
+      intern(":name"),
+      nameOf(set),
+      intern(":dimension"),
+      set.space.length,
+      intern(":code-space"),
+      codeSpace,
+    )
   );
 }
 
@@ -165,7 +179,10 @@ export function mapCharsetChars(
   const { space, decode } = checkCharset(charset);
   const [least, greatest] = [checkNatural(fromCode ?? 0), checkNatural(toCode ?? 2 ** 32)];
   const points = Uint32Array.from({ length: spaceSize(space) }, (_, index) => pointAtIndex(space, index));
-  const codes = Int32Array.from(points.filter((point) => point >= least && point <= greatest), decode).sort();
+  const codes = Int32Array.from(
+    points.filter((point) => point >= least && point <= greatest),
+    decode,
+  ).sort();
   for (let start = codes.lastIndexOf(-1) + 1, end = start; start < codes.length; start = ++end) {
     while (end + 1 < codes.length && codes[end + 1] <= codes[end] + 1) end++;
     callable(fn)(new Cons(codes[start], codes[end]), arg);

@@ -95,8 +95,7 @@ function standardCharsets(): Charset[] {
     ...ISO_8859_PARTS.map(([part, script]) =>
       tableCharset(`${script}-iso8859-${part}`, [SET_OF_96], (point) => iso8859Character(part, point | 0x80)),
     ),
-    tableCharset("tis620-2533", [BYTE], (byte) => (byte < 0x80 ? byte : byte < 0xa0 ? -1 : byte + 0xd60),
-    ),
+    tableCharset("tis620-2533", [BYTE], (byte) => (byte < 0x80 ? byte : byte < 0xa0 ? -1 : byte + 0xd60)),
     doubleByteSet("chinese-gb2312", (point) => eucCharacter("gbk", point)),
     multibyteCodePage("chinese-gbk", "gbk", [GB_LEAD, [0x40, 0xfe]]),
     multibyteCodePage("big5", "big5", [

@@ -29,7 +29,11 @@ function indexNext(): void {
   const code = indexed++;
   // Planes 2 to 13 have only names that end in their code.
   if (indexed === 0x20000) indexed = 0xe0000;
-  const name = nameOf(code) ?? (code < 0xa0 && !Object.values(OLD_NAMES).includes(code) ? unicodeAliases(code)?.control?.[0] : undefined);
+  const name =
+    nameOf(code) ??
+    (code < 0xa0 && !Object.values(OLD_NAMES).includes(code)
+      ? unicodeAliases(code)?.control?.[0]
+      : undefined);
   if (name === undefined) return;
   codesByName.set(name, code);
   if (name.includes("LAMDA")) codesByName.set(name.replace("LAMDA", "LAMBDA"), code);

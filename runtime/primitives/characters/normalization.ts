@@ -9,7 +9,9 @@ import { multibyteText } from "../strings/raw-bytes.js";
 const NOT_KEPT_BY_HFS = /[^\u2000-\u2fff\uf900-\ufaff\u{2f800}-\u{2faff}]+/gu;
 
 function normalize(string: Value, form: string, stretches = /.+/gs): LispString {
-  return multibyteString(multibyteText(checkString(string)).replace(stretches, (text) => text.normalize(form)));
+  return multibyteString(
+    multibyteText(checkString(string)).replace(stretches, (text) => text.normalize(form)),
+  );
 }
 
 /** @lisp ucs-normalize-NFC-string string-glyph-compose */

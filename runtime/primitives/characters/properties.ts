@@ -12,7 +12,12 @@ import { bool, type Value } from "../../values/value.js";
 import { computedCharTable } from "../char-tables/computed.js";
 import { hasStandardCategory } from "../regexp/character-tables.js";
 import { standardDowncase, standardUpcase } from "./case.js";
-import { specialLowercase, specialTitlecase, specialUppercase, titlecaseCharacter } from "./case-conversion.js";
+import {
+  specialLowercase,
+  specialTitlecase,
+  specialUppercase,
+  titlecaseCharacter,
+} from "./case-conversion.js";
 import { characterNames } from "./names.js";
 import {
   bidiClass,
@@ -130,5 +135,7 @@ const BREAKABLE_CATEGORY = "|".charCodeAt(0);
 
 export const autoFillChars = defvar(
   "auto-fill-chars",
-  computedCharTable(null, (code) => bool(code === 0x0a || code === 0x20 || hasStandardCategory(code, BREAKABLE_CATEGORY))),
+  computedCharTable(null, (code) =>
+    bool(code === 0x0a || code === 0x20 || hasStandardCategory(code, BREAKABLE_CATEGORY)),
+  ),
 );

@@ -70,7 +70,10 @@ function standardScript(code: number): Value {
   if (block) return block[2] === null ? null : intern(block[2]);
   if (code >= 0x32000) return null;
   // Blocks start at multiples of 16, so a character of no script takes that of its neighbours.
-  return scriptIn(character) ?? scriptIn(String.fromCodePoint(...Array.from({ length: 16 }, (_, low) => (code & ~15) + low)));
+  return (
+    scriptIn(character) ??
+    scriptIn(String.fromCodePoint(...Array.from({ length: 16 }, (_, low) => (code & ~15) + low)))
+  );
 }
 
 export const charScriptTable = defvar(

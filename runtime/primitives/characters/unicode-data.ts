@@ -1,7 +1,8 @@
 // Properties of the Unicode Character Database, worked out from what the engine exposes:
 // property classes in regexps, and normalization.
 
-const GENERAL_CATEGORIES = "Lu Ll Lt Lm Lo Mn Mc Me Nd Nl No Pc Pd Ps Pe Pi Pf Po Sm Sc Sk So Zs Zl Zp Cc Cf Cs Co Cn";
+const GENERAL_CATEGORIES =
+  "Lu Ll Lt Lm Lo Mn Mc Me Nd Nl No Pc Pd Ps Pe Pi Pf Po Sm Sc Sk So Zs Zl Zp Cc Cf Cs Co Cn";
 
 /** The name of the first rule that `code` matches. */
 function classify(code: number, rules: readonly (readonly [string, RegExp])[]): string | undefined {

@@ -10,7 +10,14 @@ import { builtInCharset } from "../characters/charset-registry.js";
 import { plistPut } from "../lists/plists.js";
 import { isRawByte } from "../strings/raw-bytes.js";
 import { jisToShiftJis, shiftJisToJis } from "./code-pages.js";
-import { checkCoding, codingRegistry, codingVariant, findCoding, isForUnibyte, LINE_END_NAMES } from "./coding-system.js";
+import {
+  checkCoding,
+  codingRegistry,
+  codingVariant,
+  findCoding,
+  isForUnibyte,
+  LINE_END_NAMES,
+} from "./coding-system.js";
 import type { Encoding } from "./standard-encodings.js";
 
 function baseName(encoding: Encoding): LispSymbol {
@@ -32,7 +39,10 @@ export function codingSystemAliases(codingSystem: Value): List {
 
 /** @lisp coding-system-eol-type */
 export function codingSystemEolType(codingSystem: Value): Value {
-  const coding = codingSystem === null ? checkCoding(null) : codingSystem instanceof LispSymbol && findCoding(codingSystem.name);
+  const coding =
+    codingSystem === null
+      ? checkCoding(null)
+      : codingSystem instanceof LispSymbol && findCoding(codingSystem.name);
   if (!coding) return null;
   return coding.lineEnd ?? LINE_END_NAMES.map((_, lineEnd) => codingVariant(coding.encoding, lineEnd).symbol);
 }
@@ -51,7 +61,9 @@ function standardPlist(encoding: Encoding): List {
     ":for-unibyte": isForUnibyte(encoding) || undefined,
     ":mime-charset": mimeCharset === undefined ? undefined : intern(mimeCharset),
   };
-  return listFrom(Object.entries(properties).flatMap(([key, value]) => (value === undefined ? [] : [intern(key), value])));
+  return listFrom(
+    Object.entries(properties).flatMap(([key, value]) => (value === undefined ? [] : [intern(key), value])),
+  );
 }
 
 /** @lisp coding-system-plist */
@@ -114,7 +126,10 @@ export function unencodableIndexes(string: Value, codingSystem: Value): List {
 export function decodeSjisChar(code: Value): number {
   const point = checkFixnum(code, "wholenump");
   if (point >= 0 && point < 0x80) return point;
-  const character = point < 0x100 ? builtInCharset("katakana-sjis").decode(point) : builtInCharset("japanese-jisx0208").decode(shiftJisToJis(point));
+  const character =
+    point < 0x100
+      ? builtInCharset("katakana-sjis").decode(point)
+      : builtInCharset("japanese-jisx0208").decode(shiftJisToJis(point));
   return character < 0 ? fail(`Invalid code: ${point}`) : character;
 }
 
@@ -122,7 +137,8 @@ export function decodeSjisChar(code: Value): number {
 export function encodeSjisChar(character: Value): number {
   const code = checkCharacter(character);
   const kanji = builtInCharset("japanese-jisx0208").encode(code);
-  const point = code < 0x80 ? code : kanji < 0 ? builtInCharset("katakana-sjis").encode(code) : jisToShiftJis(kanji);
+  const point =
+    code < 0x80 ? code : kanji < 0 ? builtInCharset("katakana-sjis").encode(code) : jisToShiftJis(kanji);
   return point < 0 ? fail(`Can’t encode by shift_jis encoding: ${encodeCharacter(code)}`) : point;
 }
 

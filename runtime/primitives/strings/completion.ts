@@ -47,7 +47,10 @@ function ignoresCase(): boolean {
 }
 
 function startsWith(name: LispString, prefix: LispString, ignoreCase: boolean): boolean {
-  return prefix.length <= name.length && matchingLength(name, 0, prefix, 0, prefix.length, ignoreCase) === prefix.length;
+  return (
+    prefix.length <= name.length &&
+    matchingLength(name, 0, prefix, 0, prefix.length, ignoreCase) === prefix.length
+  );
 }
 
 function matchesRegexps(name: LispString): boolean {
@@ -85,7 +88,8 @@ export function tryCompletion(string: Value, table: Value, predicate: Value = nu
     names[0].length,
   );
   // The result takes its case from a whole candidate if it can, and then from one that agrees with the input.
-  const merit = (name: LispString) => 2 * Number(name.length === common) + Number(startsWith(name, input, false));
+  const merit = (name: LispString) =>
+    2 * Number(name.length === common) + Number(startsWith(name, input, false));
   const best = names.reduce((best, name) => (merit(name) > merit(best) ? name : best));
   if (common > input.length) return sliceString(best, 0, common);
   if (names.every((name) => name.length === common && startsWith(name, input, false))) return true;
@@ -93,7 +97,12 @@ export function tryCompletion(string: Value, table: Value, predicate: Value = nu
 }
 
 /** @lisp all-completions */
-export function allCompletions(string: Value, table: Value, predicate: Value = null, hideSpaces: Value = null): Value {
+export function allCompletions(
+  string: Value,
+  table: Value,
+  predicate: Value = null,
+  hideSpaces: Value = null,
+): Value {
   const input = checkString(string);
   if (isFunctionTable(table)) return funcall(table, input, predicate, true);
   const isShown = (name: LispString) => hideSpaces === null || input.length > 0 || !name.text.startsWith(" ");

@@ -30,7 +30,8 @@ function orderVersions(a: string, b: string): number {
 
 /** The order of `ls -v`: hidden files first, and file name extensions only to break a tie. */
 function orderFileNames(a: string, b: string): number {
-  const kind = (name: string) => [/^$/, /^\.$/, /^\.\.$/, /^\./, /^/].findIndex((pattern) => pattern.test(name));
+  const kind = (name: string) =>
+    [/^$/, /^\.$/, /^\.\.$/, /^\./, /^/].findIndex((pattern) => pattern.test(name));
   if (kind(a) !== kind(b)) return kind(a) - kind(b);
   const names = [a, b].map((name) => name.replace(/^\./, ""));
   const stems = names.map((name) => name.replace(/(\.[A-Za-z~][A-Za-z0-9~]*)+$/, ""));
@@ -59,22 +60,36 @@ function collate(a: Value, b: Value, locale: Value, ignoreCase: Value): number {
     ignoreCase === null ? checkStringOrSymbol(value) : checkString(downcase(checkStringOrSymbol(value)));
   const [left, right] = [prepare(a), prepare(b)];
   const name = locale === null ? "C" : checkString(locale).text;
-  return /^(C|POSIX|)(\.|$)/.test(name) ? orderStrings(left, right) : collatorFor(name).compare(left.text, right.text);
+  return /^(C|POSIX|)(\.|$)/.test(name)
+    ? orderStrings(left, right)
+    : collatorFor(name).compare(left.text, right.text);
 }
 
 /** @lisp string-collate-lessp */
-export function stringCollateLessp(a: Value, b: Value, locale: Value = null, ignoreCase: Value = null): LispBoolean {
+export function stringCollateLessp(
+  a: Value,
+  b: Value,
+  locale: Value = null,
+  ignoreCase: Value = null,
+): LispBoolean {
   return bool(collate(a, b, locale, ignoreCase) < 0);
 }
 
 /** @lisp string-collate-equalp */
-export function stringCollateEqualp(a: Value, b: Value, locale: Value = null, ignoreCase: Value = null): LispBoolean {
+export function stringCollateEqualp(
+  a: Value,
+  b: Value,
+  locale: Value = null,
+  ignoreCase: Value = null,
+): LispBoolean {
   return bool(collate(a, b, locale, ignoreCase) === 0);
 }
 
 /** @lisp string-distance */
 export function stringDistance(a: Value, b: Value, bytecompare: Value = null): number {
-  const [left, right] = [a, b].map((value) => (bytecompare === null ? checkString : stringAsUnibyte)(value).codes);
+  const [left, right] = [a, b].map(
+    (value) => (bytecompare === null ? checkString : stringAsUnibyte)(value).codes,
+  );
   const row = new Uint32Array(right.length + 1);
   for (let column = 0; column < row.length; column++) row[column] = column;
   for (const code of left) {

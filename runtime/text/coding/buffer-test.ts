@@ -5,5 +5,7 @@ import type { LispBuffer } from "../buffers/buffer.js";
 
 /** Unlike `instanceof`, this does not link buffers into a program that passes only strings. */
 export function isBuffer(value: Value): value is LispBuffer {
-  return value instanceof LispObject && value.receiveOutput !== undefined && value.type() === intern("buffer");
+  return (
+    value instanceof LispObject && value.receiveOutput !== undefined && value.type() === intern("buffer")
+  );
 }

@@ -32,16 +32,23 @@ const algorithms = new Map<string, Digest>([
 
 /** In a string, `start` and `end` count the bytes of its encoding. */
 function stringBytes(string: LispString, start: Value, end: Value, coding: Value): Uint8Array {
-  const bytes = string.multibyte ? encodeText(string, coding ?? intern(codingRegistry().priority[0].names[0])) : bytesOfString(string);
-  return start === null && end === null ? bytes : bytes.subarray(...checkRange(stringOfBytes(bytes), start, end));
+  const bytes = string.multibyte
+    ? encodeText(string, coding ?? intern(codingRegistry().priority[0].names[0]))
+    : bytesOfString(string);
+  return start === null && end === null
+    ? bytes
+    : bytes.subarray(...checkRange(stringOfBytes(bytes), start, end));
 }
 
 /** The bytes that saving the text would write. */
 function bufferBytes(buffer: LispBuffer, start: Value, end: Value, coding: Value): Uint8Array {
   const [from, to] = checkPropertyRange(start ?? buffer.min, end ?? buffer.max, buffer.min, buffer.max);
-  const [, own] = [...buffer.locals].find(([{ variable }]) => variable.symbol.name === "buffer-file-coding-system") ?? [];
+  const [, own] =
+    [...buffer.locals].find(([{ variable }]) => variable.symbol.name === "buffer-file-coding-system") ?? [];
   const text = plainSubstring(buffer, from, to);
-  return text.multibyte ? encodeText(text, coding ?? getValue(codingSystemForWrite) ?? own?.value ?? null) : bytesOfString(text);
+  return text.multibyte
+    ? encodeText(text, coding ?? getValue(codingSystemForWrite) ?? own?.value ?? null)
+    : bytesOfString(text);
 }
 
 function bytesOfObject(object: Value, start: Value, end: Value, coding: Value): Uint8Array {

@@ -9,11 +9,26 @@ import { intern } from "../../values/symbol.js";
 import { isAscii } from "../../values/text-encoding.js";
 import type { Value } from "../../values/value.js";
 import { isRawByte } from "../../primitives/strings/raw-bytes.js";
-import { indexOfNonByte, stringAsUnibyte, stringMakeUnibyte } from "../../primitives/strings/representation.js";
+import {
+  indexOfNonByte,
+  stringAsUnibyte,
+  stringMakeUnibyte,
+} from "../../primitives/strings/representation.js";
 import { sliceString } from "../../primitives/strings/substring.js";
 import { bytesOfString, stringOfBytes } from "../../primitives/coding/bytes.js";
-import { builtInCoding, checkCoding, codingVariant, isForUnibyte, UNIX } from "../../primitives/coding/coding-system.js";
-import { decodeParts, type Decoding, type EncodedPart, encodeText } from "../../primitives/coding/conversion.js";
+import {
+  builtInCoding,
+  checkCoding,
+  codingVariant,
+  isForUnibyte,
+  UNIX,
+} from "../../primitives/coding/coding-system.js";
+import {
+  decodeParts,
+  type Decoding,
+  type EncodedPart,
+  encodeText,
+} from "../../primitives/coding/conversion.js";
 import { detectLineEnd, possibleEncodings } from "../../primitives/coding/detection.js";
 import { lastCodingSystemUsed } from "../../primitives/coding/variables.js";
 import { setTextProperties } from "../properties/string-properties.js";
@@ -46,7 +61,9 @@ export function decodeString(string: LispString, codingSystem: Value): LispStrin
   const decoding = decodeParts(encodedParts(string), checkCoding(codingSystem));
   setValue(lastCodingSystemUsed, decoding.coding.symbol);
   const result = decodedString(decoding);
-  return isForUnibyte(decoding.coding.encoding) && indexOfNonByte(result) < 0 ? stringMakeUnibyte(result) : result;
+  return isForUnibyte(decoding.coding.encoding) && indexOfNonByte(result) < 0
+    ? stringMakeUnibyte(result)
+    : result;
 }
 
 export function encodeString(string: LispString, codingSystem: Value): LispString {
@@ -55,7 +72,12 @@ export function encodeString(string: LispString, codingSystem: Value): LispStrin
   return stringOfBytes(bytes);
 }
 
-function convert(direction: "encode" | "decode", source: LispString, codingSystem: Value, nocopy: Value): LispString {
+function convert(
+  direction: "encode" | "decode",
+  source: LispString,
+  codingSystem: Value,
+  nocopy: Value,
+): LispString {
   const { encoding, lineEnd, symbol } = checkCoding(codingSystem);
   setValue(lastCodingSystemUsed, symbol);
   if (codingSystem === null) return nocopy === null ? sliceString(source, 0, source.length) : source;
@@ -79,12 +101,22 @@ export function deliver(result: LispString, buffer: Value): Value {
 }
 
 /** @lisp decode-coding-string */
-export function decodeCodingString(string: Value, codingSystem: Value, nocopy: Value = null, buffer: Value = null): Value {
+export function decodeCodingString(
+  string: Value,
+  codingSystem: Value,
+  nocopy: Value = null,
+  buffer: Value = null,
+): Value {
   return deliver(convert("decode", checkString(string), codingSystem, nocopy), buffer);
 }
 
 /** @lisp encode-coding-string */
-export function encodeCodingString(string: Value, codingSystem: Value, nocopy: Value = null, buffer: Value = null): Value {
+export function encodeCodingString(
+  string: Value,
+  codingSystem: Value,
+  nocopy: Value = null,
+  buffer: Value = null,
+): Value {
   return deliver(convert("encode", checkString(string), codingSystem, nocopy), buffer);
 }
 
@@ -92,7 +124,8 @@ export function encodeCodingString(string: Value, codingSystem: Value, nocopy: V
 export function detectCodingString(string: Value, highest: Value = null): Value {
   const source = checkString(string);
   const found = [...possibleEncodings(encodeText(source, null))];
-  const encodings = found.length > 1 ? found.slice(0, -1) : found.length > 0 ? found : [builtInCoding("undecided").encoding];
+  const encodings =
+    found.length > 1 ? found.slice(0, -1) : found.length > 0 ? found : [builtInCoding("undecided").encoding];
   const lineEnd = detectLineEnd(source.text.replaceAll("\0", ""));
   const names = encodings.map((encoding) => codingVariant(encoding, lineEnd).symbol);
   return highest === null ? listFrom(names) : names[0];
