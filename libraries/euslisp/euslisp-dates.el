@@ -10,7 +10,8 @@
 (defun eus--spell-day (day)
   "Return the name of DAY of a month."
   (cond ((<= 1 day 10)
-         (aref ["tsuitachi" "futsuka" "mikka" "yokka" "itsuka" "muika" "nanoka" "yo-ka" "kokonoka" "to-ka"] (1- day)))
+         (aref ["tsuitachi" "futsuka" "mikka" "yokka" "itsuka"
+                "muika" "nanoka" "yo-ka" "kokonoka" "to-ka"] (1- day)))
         ((= day 20) "hatsuka")
         (t (concat (eus--spell-number day) "nichi"))))
 

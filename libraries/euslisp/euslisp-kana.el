@@ -39,7 +39,8 @@
   "Return the natural NUMBER in romaji."
   (cond ((= number 0) "rei")
         ((>= number 100000) "totemotakusann")
-        (t (cl-loop for (size . unit) in '((10000 . "mann") (1000 . "senn") (100 . "hyaku") (10 . "juu") (1 . ""))
+        (t (cl-loop for (size . unit) in '((10000 . "mann") (1000 . "senn") (100 . "hyaku")
+                                           (10 . "juu") (1 . ""))
                     for digit = (% (/ number size) 10)
                     unless (or (= digit 0) (and (= digit 1) (memq size '(10 100))))
                     concat (aref ["ichi" "ni" "sann" "yonn" "go" "roku" "nana" "hachi" "kyuu"] (1- digit))
@@ -56,7 +57,8 @@
 
 (defun eus:romkan (string)
   "Return the romaji in STRING as EUC hiragana.  Digits are spelled as numbers."
-  (let* ((text (replace-regexp-in-string "[0-9]+" (lambda (digits) (eus--spell-number (string-to-number digits)))
+  (let* ((text (replace-regexp-in-string "[0-9]+"
+                                         (lambda (digits) (eus--spell-number (string-to-number digits)))
                                          (eus:string-downcase (eus--bytes string)) t t))
          (index 0)
          vowel pieces)
@@ -77,7 +79,8 @@
 
 (defun eus:romanji (string)
   "Return the EUC hiragana and katakana in STRING as Hepburn romaji."
-  (let ((text (concat (mapcar (lambda (character) (if (<= ?ァ character ?ン) (- character (- ?ァ ?ぁ)) character))
+  (let ((text (concat (mapcar (lambda (character)
+                                (if (<= ?ァ character ?ン) (- character (- ?ァ ?ぁ)) character))
                               (decode-coding-string (eus--bytes string) 'euc-jp-unix))))
         (find (lambda (kana) (or (rassoc kana eus--other-kana) (rassoc kana eus--syllables))))
         (index 0)

@@ -15,7 +15,8 @@
 (defconst eus--salt-alphabet "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789./"
   "The characters that a salt can have.")
 
-(defvar eus:*safe-salt-string* (cl-remove-if (lambda (character) (cl-find character "iIl1oO0")) eus--salt-alphabet)
+(defvar eus:*safe-salt-string*
+  (cl-remove-if (lambda (character) (cl-find character "iIl1oO0")) eus--salt-alphabet)
   "The characters of a salt that cannot be mistaken for each other.")
 
 (defun eus:random-string (length &optional alphabet)

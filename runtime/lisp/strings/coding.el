@@ -161,7 +161,8 @@ With COUNT, return a list of up to that many.  With STRING, look in it and not i
 The text lies between START and END, or is START if that is a string."
   (let ((text (coding--text start end)))
     (mapcan (lambda (coding-system)
-              (let ((positions (coding--unencodable text (if (stringp start) 0 (min start end)) coding-system)))
+              (let ((positions (coding--unencodable text
+                                                    (if (stringp start) 0 (min start end)) coding-system)))
                 (and positions (list (cons coding-system positions)))))
             coding-systems)))
 
@@ -190,11 +191,13 @@ The text lies between START and END, or is START if that is a string."
   "Return a coding system for the text between START and END, or for START if that is a string.
 The one or several PREFERRED come first, then the buffer's, then UTF-8."
   (let ((text (coding--text start end))
-        (candidates (remq nil (append (remq t (ensure-list preferred)) (list buffer-file-coding-system 'utf-8)))))
+        (candidates (remq nil (append (remq t (ensure-list preferred))
+                                      (list buffer-file-coding-system 'utf-8)))))
     (while (or (eq (coding-system-type (car candidates)) 'undecided)
                (el2js--unencodable-indexes text (car candidates)))
       (pop candidates))
-    (merge-coding-systems (car candidates) (merge-coding-systems (or buffer-file-coding-system 'unix) 'unix))))
+    (merge-coding-systems (car candidates)
+                          (merge-coding-systems (or buffer-file-coding-system 'unix) 'unix))))
 
 (defun encode-coding-char (character coding-system &optional _charset)
   "Return the bytes of CHARACTER in CODING-SYSTEM, or nil if it has none."

@@ -35,7 +35,8 @@ result, and shows as the ellipsis."
      ((< (cdr head) start-column) (or (truncate-string--fill padding end-column) ""))
      ((< end-column start-column) "")
      (t
-      (let* ((tail (truncate-string--reach string (car head) (cdr head) (if (< limit start-column) width limit)))
+      (let* ((tail (truncate-string--reach string (car head) (cdr head)
+                                           (if (< limit start-column) width limit)))
              (end (car tail))
              (column (cdr tail)))
         (when (and (> column limit) (>= limit start-column) (> end (car head)))

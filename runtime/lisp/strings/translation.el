@@ -29,7 +29,8 @@
           (aset table first
                 (if (and (not old) (not (vectorp from)))
                     to
-                  (append (if (listp old) old (list (cons (vector first) old))) (list (cons sequence to))))))))
+                  (append (if (listp old) old (list (cons (vector first) old)))
+                          (list (cons sequence to))))))))
     (set-char-table-extra-slot table 1 longest)
     table))
 

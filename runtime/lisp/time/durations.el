@@ -28,7 +28,9 @@ FRACTION of a second counts where the directive has decimals."
             (let ((directive (assq (car unit) pieces))
                   (size (nth 2 unit)))
               (when directive
-                (let ((amount (if (nth 3 directive) (/ (+ seconds fraction) (float size)) (floor seconds size))))
+                (let ((amount (if (nth 3 directive)
+                                  (/ (+ seconds fraction) (float size))
+                                (floor seconds size))))
                   (setq seconds (mod seconds size))
                   (list (cons (car unit) amount))))))
           format-seconds--units))
@@ -36,7 +38,8 @@ FRACTION of a second counts where the directive has decimals."
 (defun format-seconds--field (directive amount)
   "Return AMOUNT as DIRECTIVE asks."
   (pcase-let* ((`(,letter ,named ,width ,decimals) directive)
-               (style (if decimals (concat (string-replace "." "0" width) "." decimals "f") (concat width "d"))))
+               (style (if decimals (concat (string-replace "." "0" width) "." decimals "f")
+                        (concat width "d"))))
     (concat (format (concat "%" style) amount)
             (and named (concat " " (nth 1 (assq letter format-seconds--units)) (and (/= amount 1) "s"))))))
 
@@ -44,12 +47,14 @@ FRACTION of a second counts where the directive has decimals."
   "Drop from PIECES the leading zero AMOUNTS that %z hides, and the trailing ones that %x does."
   (let* ((significant-p (lambda (piece) (/= 0 (alist-get (car-safe piece) amounts 0))))
          (drop-until (lambda (marker pieces)
-                       (while (not (or (eq (car-safe (car pieces)) marker) (funcall significant-p (car pieces))))
+                       (while (not (or (eq (car-safe (car pieces)) marker)
+                                       (funcall significant-p (car pieces))))
                          (pop pieces))
                        pieces)))
     (when (assq ?z pieces)
       (unless (equal (mapcar #'car amounts)
-                     (mapcan (lambda (piece) (and (assq (car-safe piece) amounts) (list (car piece)))) pieces))
+                     (mapcan (lambda (piece) (and (assq (car-safe piece) amounts) (list (car piece))))
+                             pieces))
         (error "Units are not in decreasing order of size"))
       (setq pieces (funcall drop-until ?z pieces)))
     (if (and (assq ?x pieces) (memq t (mapcar significant-p pieces)))
@@ -79,7 +84,8 @@ and \",DECIMALS\" may come before the letter.  Zero amounts are left out before
   "Return SECONDS as a short text in a fitting unit."
   (cond ((< seconds 0) (concat "-" (seconds-to-string (- seconds))))
         ((= seconds 0) "0s")
-        (t (let ((unit (assoc seconds seconds-to-string (lambda (limit seconds) (or (not limit) (< seconds limit))))))
+        (t (let ((unit (assoc seconds seconds-to-string
+                              (lambda (limit seconds) (or (not limit) (< seconds limit))))))
              (format "%.2f%s" (/ seconds (float (nth 2 unit))) (nth 1 unit))))))
 
 (defun emacs-uptime (&optional template _here)

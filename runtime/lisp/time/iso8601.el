@@ -37,7 +37,8 @@
           ((setq found (iso8601--numbers (concat year "-?W" pair "\\(?:-?\\([0-9]\\)\\)?") string))
            ;; The first week is the one with January 4, and day number 1 is a Monday.
            (let ((before-first-week (- 3 (mod (date--day-number (car found) 1 3) 7))))
-             (iso8601--ordinal-date (car found) (+ before-first-week (* 7 (1- (nth 1 found))) (or (nth 2 found) 0)))))
+             (iso8601--ordinal-date (car found)
+                                    (+ before-first-week (* 7 (1- (nth 1 found))) (or (nth 2 found) 0)))))
           ((setq found (or (iso8601--numbers (concat "--" pair "\\(?:-?" pair "\\)?") string)
                            (iso8601--numbers "---\\(?2:[0-9][0-9]\\)" string)))
            (iso8601--date nil (car found) (cadr found))))))
@@ -94,12 +95,15 @@
 
 (defun iso8601-parse-duration (string)
   "Return the fields of STRING, a duration such as P1Y2M or PT5M, as a decoded time."
-  (let* ((amounts (lambda (units) (mapconcat (lambda (unit) (format "\\(?:\\([0-9]+\\)%c\\)?" unit)) units "")))
+  (let* ((amounts (lambda (units)
+                    (mapconcat (lambda (unit) (format "\\(?:\\([0-9]+\\)%c\\)?" unit)) units "")))
          (fields (and (> (length string) 2)
-                      (iso8601--numbers (concat "P" (funcall amounts "YMD") "\\(?:T" (funcall amounts "HMS") "\\)?")
+                      (iso8601--numbers (concat "P" (funcall amounts "YMD")
+                                                "\\(?:T" (funcall amounts "HMS") "\\)?")
                                         string)))
          (weeks (car (iso8601--numbers "P\\([0-9]+\\)W" string))))
-    (cond (fields (pcase-let ((`(,year ,month ,day ,hour ,minute ,second) (mapcar (lambda (n) (or n 0)) fields)))
+    (cond (fields (pcase-let ((`(,year ,month ,day ,hour ,minute ,second)
+                               (mapcar (lambda (n) (or n 0)) fields)))
                     (list second minute hour day month year nil -1 nil)))
           (weeks (iso8601--date nil nil (* 7 weeks)))
           ((and (string-prefix-p "P" string) (iso8601--find (substring string 1) nil)))

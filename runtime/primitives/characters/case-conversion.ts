@@ -54,8 +54,8 @@ function convertInContext(code: number, operation: CaseOperation, inWord: boolea
 export function convertEachCharacter(
   string: LispString,
   operation: CaseOperation,
-  receive: (text: string, index: number) => void,
   isWord: (code: number) => boolean,
+  receive: (text: string, index: number) => void,
 ): void {
   const wordAt = (index: number) => index >= 0 && index < string.length && isWord(multibyteAt(string, index));
   const tracksWords = operation === "capitalize" || operation === "initials";
@@ -79,7 +79,7 @@ function isAlphanumeric(code: number): boolean {
 
 function convertString(string: LispString, operation: CaseOperation, isWord = isAlphanumeric): LispString {
   let text = "";
-  convertEachCharacter(string, operation, (piece) => (text += piece), isWord);
+  convertEachCharacter(string, operation, isWord, (piece) => (text += piece));
   return withText(string, text);
 }
 

@@ -3,7 +3,11 @@
 import { checkFixnum } from "../../control/checks.js";
 import { funcall } from "../../control/functions.js";
 import { car, cdr, listToArray } from "../../control/list-access.js";
-import { type CaseOperation, convertEachCharacter } from "../../primitives/characters/case-conversion.js";
+import {
+  type CaseOperation,
+  convertEachCharacter,
+  hasWordSyntax,
+} from "../../primitives/characters/case-conversion.js";
 import { Cons } from "../../values/cons.js";
 import { multibyteString } from "../../values/string.js";
 import { intern } from "../../values/symbol.js";
@@ -26,7 +30,7 @@ export function convertRange(operation: CaseOperation, from: number, end: number
   let growth = 0;
   let first = 0;
   let last = 0;
-  convertEachCharacter(original, operation, (text, index) => {
+  convertEachCharacter(original, operation, hasWordSyntax, (text, index) => {
     if (text === original.slice(index, index + 1)) return;
     const position = from + index + growth;
     const codes = text.length === 1 ? [text.charCodeAt(0)] : multibyteString(text).codes;
