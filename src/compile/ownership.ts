@@ -10,7 +10,9 @@ import type { Item } from "./unit.js";
 
 /** Properties that only macros read. */
 const EXPANSION_PROPERTIES = new Set(
-  `gv-expander compiler-macro pcase-macroexpander rx-definition cl-deftype-handler el2js-lexical-tag`.split(/\s+/),
+  `gv-expander compiler-macro pcase-macroexpander rx-definition cl-deftype-handler el2js-lexical-tag`.split(
+    /\s+/,
+  ),
 );
 /** Properties that only an editor or Emacs's own compiler reads. */
 const TOOL_PROPERTIES = new Set(
@@ -18,7 +20,9 @@ const TOOL_PROPERTIES = new Set(
    interactive-only function-type`.split(/\s+/),
 );
 const DESCRIBING = new Set(
-  `put function-put define-error defvaralias make-obsolete make-obsolete-variable make-variable-buffer-local`.split(/\s+/),
+  `put function-put define-error defvaralias make-obsolete make-obsolete-variable make-variable-buffer-local`.split(
+    /\s+/,
+  ),
 );
 
 export type Ownership = Pick<Item, "kind" | "owner" | "optional">;
@@ -39,12 +43,15 @@ export function ownershipOf(form: Value, trusted: boolean): Ownership {
   const callee = nameOf(head) ?? "";
   const isVariable = callee === "defvar" || callee === "defconst";
   const owner = nameOf(isVariable ? operands[0] : operandOf(operands[0], "quote"));
-  if (owner === undefined || !(trusted || operands.every((operand) => isPure(operand)))) return { kind: "effect" };
-  if (isVariable) return { kind: "variable", owner };
-  if (callee === "defalias") return { kind: definitionKind(operands.length === 2 ? operands[1] : undefined), owner };
-  if (callee === "autoload") return { kind: "alias", owner };
   const property = /^(function-)?put$/.test(callee) ? (nameOf(operandOf(operands[1], "quote")) ?? "") : "";
+  // An expander is often built by a call, which has no other effect.
+  if (owner !== undefined && EXPANSION_PROPERTIES.has(property)) return { kind: "property", owner: property };
+  if (owner === undefined || !(trusted || operands.every((operand) => isPure(operand))))
+    return { kind: "effect" };
+  if (isVariable) return { kind: "variable", owner };
+  if (callee === "defalias")
+    return { kind: definitionKind(operands.length === 2 ? operands[1] : undefined), owner };
+  if (callee === "autoload") return { kind: "alias", owner };
   if (TOOL_PROPERTIES.has(property)) return { kind: "property", owner: property, optional: true };
-  if (EXPANSION_PROPERTIES.has(property)) return { kind: "property", owner: property };
   return trusted || DESCRIBING.has(callee) ? { kind: "property", owner } : { kind: "effect" };
 }
