@@ -1,6 +1,6 @@
-;;; xemacs-types.el --- Classifying characters with a range table  -*- lexical-binding: t -*-
+;;; xemacs-types-example.el --- Classifying characters with a range table  -*- lexical-binding: t -*-
 
-;; el2js run examples/dialects/xemacs-types.el
+;; el2js run examples/dialects/xemacs-types-example.el
 
 (require 'xemacs-types)
 
