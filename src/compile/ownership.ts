@@ -10,7 +10,7 @@ import type { Item } from "./unit.js";
 
 /** Properties that only macros read. */
 const EXPANSION_PROPERTIES = new Set(
-  `gv-expander compiler-macro pcase-macroexpander rx-definition cl-deftype-handler el2js-lexical-tag`.split(
+  `gv-expander compiler-macro pcase-macroexpander rx-definition cl-generic--context-rewriter el2js-lexical-tag`.split(
     /\s+/,
   ),
 );
