@@ -58,18 +58,16 @@ REPLACEMENT and LITERAL are as in `replace-match'."
         ((and end (> end (point-max))) (error "End after end of buffer")))
   (save-excursion
     (goto-char (or start (point)))
-    (save-restriction
-      (narrow-to-region (point) (or end (point-max)))
-      (let ((case-fold-search nil)
-            (count 0)
-            (more t))
-        (while (and more (funcall search pattern nil t))
-          (let ((empty (= (match-beginning 0) (point))))
-            (replace-match replacement t literal)
-            (setq count (1+ count))
-            (when empty
-              (if (eobp) (setq more nil) (forward-char)))))
-        (and (> count 0) count)))))
+    (let ((case-fold-search nil)
+          (limit (or end (point-max)))
+          (count 0))
+      (while (and limit (funcall search pattern limit t))
+        (let ((empty (= (match-beginning 0) (point))))
+          (replace-match replacement t literal)
+          (setq count (1+ count))
+          (when empty
+            (if (< (point) (min limit (point-max))) (forward-char) (setq limit nil)))))
+      (and (> count 0) count))))
 
 (defun replace-string-in-region (string replacement &optional start end)
   "Replace STRING by REPLACEMENT from START, or point, to END.  Return how often, or nil."

@@ -25,13 +25,12 @@
 
 (defun el2js--defun-by-depth (count)
   "Move back to the COUNTth bracket that is inside no other."
-  (let ((outermost (syntax-ppss-toplevel-pos (syntax-ppss)))
-        (start (point)))
-    (when outermost
-      (goto-char outermost))
+  (let* ((state (syntax-ppss))
+         (outermost (car (nth 9 state))))
+    (goto-char (or (syntax-ppss-toplevel-pos state) (point)))
     (condition-case nil
         (let ((target (if (> count 0)
-                          (scan-lists (point) (- (if (and outermost (< outermost start)) 1 0) count) 0)
+                          (scan-lists (point) (- (if outermost 1 0) count) 0)
                         (let ((end (scan-lists (point) (if (or outermost (looking-at-p "\\s(")) (- count) (- -1 count)) 0)))
                           (and end (setq end (scan-lists end 1 -1)) (1- end))))))
           (goto-char (or target (buffer-end (- count))))

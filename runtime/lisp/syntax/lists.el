@@ -93,7 +93,7 @@ With NO-SYNTAX-CROSSING, look for a list only inside the string or comment aroun
                   (when (> step 0)
                     (forward-comment 1))
                   (up-list step escape-strings no-syntax-crossing))
-                 ((and no-syntax-crossing (not (nth 3 state))) (user-error "At top level"))
+                 (no-syntax-crossing (user-error "At top level"))
                  (t (signal (car failure) (cdr failure))))))))))
 
 (defun backward-up-list (&optional arg escape-strings no-syntax-crossing)

@@ -30,10 +30,7 @@ export function holds(
   const after = atEnd ? -1 : syntaxClassAt(program, subject, index);
   if (assertion === "symbol-start") return index < limit && isInSymbol(after) && !isInSymbol(before);
   if (assertion === "symbol-end") return isInSymbol(before) && !isInSymbol(after);
-  const isEdge =
-    before === WORD
-      ? after !== WORD || separatesWords(subject.characterAt(index - 1), subject.characterAt(index))
-      : after === WORD;
+  const isEdge = before === WORD ? after !== WORD || changesWord(subject, index) : after === WORD;
   if (assertion === "word-start") return isEdge && after === WORD && index < limit;
   if (assertion === "word-end") return isEdge && before === WORD;
   return (isEdge || atStart || atEnd) === (assertion === "word-boundary");
@@ -41,6 +38,13 @@ export function holds(
 
 export function syntaxClassAt(program: Program, subject: Subject, index: number): number {
   return subject.syntaxAt ? subject.syntaxAt(index) : program.syntax.get(subject.characterAt(index)) & 0xff;
+}
+
+/** Unlike word motion, a regexp sees no boundary between two characters of Latin-1. */
+function changesWord(subject: Subject, index: number): boolean {
+  const before = subject.characterAt(index - 1);
+  const after = subject.characterAt(index);
+  return (before | after) >= 0x100 && separatesWords(before, after);
 }
 
 function isInSymbol(syntax: number): boolean {

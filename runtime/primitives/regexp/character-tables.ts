@@ -43,10 +43,22 @@ const derivedCategories: Partial<Record<string, RegExp>> = {
   "^": /[\p{Mn}\u20d0-\u20ff]/u,
 };
 
-export function hasStandardCategory(code: number, category: number): boolean {
+const standardCategories: (CodeCache | undefined)[] = [];
+
+function categoryCache(category: number): CodeCache {
   const name = String.fromCharCode(category);
   const property = derivedCategories[name];
-  return property ? hasProperty(code, property) : name in categoryRanges && categoryRanges[name].has(code);
+  return new CodeCache((code) =>
+    Number(property ? hasProperty(code, property) : name in categoryRanges && categoryRanges[name].has(code)),
+  );
+}
+
+export function hasStandardCategory(code: number, category: number): boolean {
+  return (
+    category >= 0 &&
+    category < 0x80 &&
+    (standardCategories[category] ??= categoryCache(category)).get(code) === 1
+  );
 }
 
 export function hasProperty(code: number, property: RegExp): boolean {

@@ -1,8 +1,9 @@
 import { checkFixnum, checkInteger, checkString } from "../../control/checks.js";
-import { fail, outOfRange, plainError } from "../../control/errors.js";
+import { fail, outOfRange, plainError, wrongType } from "../../control/errors.js";
 import { funcall } from "../../control/functions.js";
 import { signal } from "../../control/signal.js";
 import { leave, onUnwind } from "../../control/stack.js";
+import { Cons } from "../../values/cons.js";
 import { LispString, makeString } from "../../values/string.js";
 import type { Value } from "../../values/value.js";
 import { upcase, upcaseInitials } from "../characters/case-conversion.js";
@@ -17,9 +18,9 @@ import { subjectOfString } from "./subject.js";
 export function checkReplacedGroup(subexp: Value, begin: number, end: number): number {
   if (lastMatch.count === 0) fail("‘replace-match’ called before any match found");
   const group = subexp === null ? 0 : Number(checkInteger(subexp));
-  // Emacs has room for 30 groups from the start.
-  const room = Math.max(30, lastMatch.count / 2 + 1);
-  if (group < 0 || group >= room) outOfRange(subexp, 0, room - 1);
+  // Emacs has room for one group more than any regexp so far has had.
+  const lastGroup = Math.max(2, lastMatch.edges.length / 2);
+  if (group < 0 || group > lastGroup) outOfRange(subexp, 0, lastGroup);
   const from = lastMatch.start(group);
   const to = lastMatch.end(group);
   if (from < 0) signal(plainError, makeString("replace-match subexpression does not exist"), subexp);
@@ -86,6 +87,12 @@ export function matchSubstituteReplacement(
   return leave(depth, replaceMatch(replacement, fixedcase, literal, matched, subexp));
 }
 
+/** Emacs first takes the length, and then searches or, if that is zero, takes a substring. */
+function refuseSubject(value: Value): never {
+  const isSequence = value instanceof Cons || Array.isArray(value);
+  return wrongType(value === null ? "arrayp" : isSequence ? "stringp" : "sequencep", value);
+}
+
 /** @lisp replace-regexp-in-string */
 export function replaceRegexpInString(
   regexp: Value,
@@ -96,11 +103,12 @@ export function replaceRegexpInString(
   subexp: Value = null,
   start: Value = null,
 ): LispString {
-  const source = checkString(string);
+  const source = string instanceof LispString ? string : refuseSubject(string);
   const depth = saveMatchData();
   const parts: LispString[] = [];
   let copied = start === null ? 0 : checkFixnum(start, "number-or-marker-p");
-  if (copied < 0 || copied > source.length) copied = source.length - substring(source, copied).length;
+  if (copied < 0 || copied > source.length)
+    copied = source.length - substring(source, copied, source.length).length;
   for (let from = copied; from < source.length;) {
     const program = searchString(regexp, source, from);
     if (program === undefined) break;

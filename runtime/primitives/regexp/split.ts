@@ -67,9 +67,9 @@ export function splitString(
       pieces.add(start, end);
     }
   } else {
-    for (let from = 0; start < source.length;) {
+    for (let from = 0; from === 0 || start < source.length;) {
       const program = searchString(separator, source, from);
-      if (program === undefined) break;
+      if (program === undefined || source.length === 0) break;
       const matchStart = program.slots[0];
       const matchEnd = program.slots[1];
       recordMatch(program, 0, null);

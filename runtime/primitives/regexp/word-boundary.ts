@@ -28,8 +28,8 @@ export const wordSeparatingCategories = defvar(
 
 /** A change of script separates words, and the two variables list the exceptions either way. */
 export function separatesWords(before: number, after: number): boolean {
-  if (before < 0x100 && after < 0x100) return false;
-  const sameScript = scriptOf(before) === scriptOf(after);
+  const scripts = getValue(charScriptTable);
+  const sameScript = !(scripts instanceof CharTable) || scripts.at(before) === scripts.at(after);
   let exceptions = getValue(sameScript ? wordSeparatingCategories : wordCombiningCategories);
   for (; exceptions instanceof Cons; exceptions = exceptions.cdr) {
     const pair = exceptions.car;
@@ -43,9 +43,4 @@ export function separatesWords(before: number, after: number): boolean {
 function setsApart(category: Value, code: number, neighbour: number): boolean {
   if (typeof category !== "number") return category === null;
   return characterTables.hasCategory(code, category) && !characterTables.hasCategory(neighbour, category);
-}
-
-function scriptOf(code: number): Value {
-  const table = getValue(charScriptTable);
-  return table instanceof CharTable ? table.at(code) : null;
 }

@@ -16,7 +16,7 @@ import {
 import type { Value } from "../../values/value.js";
 import { checkPosition, checkRegion } from "../buffers/positions.js";
 import { type Comment, commentEnd, pairStarter, singleStarter } from "./comments.js";
-import { classOf, PREFIX_FLAG } from "./descriptors.js";
+import { classOf, PREFIX_FLAG, STARTS_FIRST } from "./descriptors.js";
 import { type ParseState, parseStateFromLisp } from "./parse-state.js";
 import { isEscape, SyntaxReader } from "./reader.js";
 import { syntaxTableSymbol } from "./syntax-tables.js";
@@ -74,14 +74,13 @@ export class Parser {
     const syntax = this.reader.at(position);
     const syntaxClass = classOf(syntax);
     const pair = pairStarter(state.previous, syntax);
-    const isPrefix = (syntax & PREFIX_FLAG) !== 0;
-    if (!pair && !isPrefix && this.stopsBeforeExpression && (STARTS_EXPRESSION >> syntaxClass) & 1)
+    const isInert = (syntax & PREFIX_FLAG) !== 0 || this.startsPair(syntax, position + 1);
+    if (!pair && !isInert && this.stopsBeforeExpression && (STARTS_EXPRESSION >> syntaxClass) & 1)
       return false;
     this.position++;
     state.previous = pair ? 0 : syntax;
     if (pair) return this.enterComment(pair);
-    if (isPrefix) return true;
-    if (this.position < this.limit && this.startsPair(syntax)) return true;
+    if (isInert) return true;
     switch (syntaxClass) {
       case ESCAPE:
       case CHARACTER_QUOTE:
@@ -111,15 +110,19 @@ export class Parser {
     }
   }
 
-  /** Whether the character just taken, of syntax `syntax`, starts a comment together with the next. */
-  private startsPair(syntax: number): boolean {
-    return syntax > 0xff && pairStarter(syntax, this.reader.at(this.position)) !== undefined;
+  /** Whether a character of syntax `syntax` starts a comment together with the one at `next`. */
+  private startsPair(syntax: number, next: number): boolean {
+    return (
+      (syntax & STARTS_FIRST) !== 0 &&
+      next < this.limit &&
+      pairStarter(syntax, this.reader.at(next)) !== undefined
+    );
   }
 
   private finishSymbol(): boolean {
     const { state } = this;
     while (this.position < this.limit) {
-      if (this.startsPair(state.previous)) return true;
+      if (this.startsPair(state.previous, this.position)) return true;
       const syntaxClass = this.reader.classAt(this.position);
       if (!continuesSymbol(syntaxClass) && !isEscape(syntaxClass)) break;
       this.take();

@@ -160,7 +160,7 @@ class ListScanner {
       const syntaxClass = this.classAt(position);
       if (syntaxClass === closer && (closer === STRING_FENCE || this.reader.characterAt(position) === quote))
         return;
-      if (isEscape(syntaxClass)) this.skipOne();
+      if (isEscape(syntaxClass)) this.position++;
     }
   }
 
