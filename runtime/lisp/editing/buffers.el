@@ -135,11 +135,14 @@
   (interactive "BCopy to buffer: \nr")
   (save-current-buffer (el2js--copy-after-point buffer start end t)))
 
+(defun el2js--name-without-number (name)
+  "Return the buffer name NAME without a final <N>."
+  (substring name 0 (string-match-p "<[0-9]+>\\'" name)))
+
 (defun clone-indirect-buffer (newname display-flag &optional norecord)
   "Return an indirect buffer named like NEWNAME with the state of this one, shown if DISPLAY-FLAG."
   (interactive (list nil t))
-  (let* ((name (or newname (buffer-name)))
-         (stem (substring name 0 (string-match-p "<[0-9]+>\\'" name)))
+  (let* ((stem (el2js--name-without-number (or newname (buffer-name))))
          (clone (make-indirect-buffer (current-buffer) (generate-new-buffer-name stem) t)))
     (when display-flag (pop-to-buffer clone nil norecord))
     clone))
@@ -168,3 +171,30 @@
   (let (found)
     (dolist (buffer (or buffers (buffer-list)) found)
       (when (apply #'buffer-match-p condition buffer args) (push buffer found)))))
+
+(defvar clone-buffer-hook nil "Run in the new buffer by `clone-buffer'.")
+
+(defun clone-buffer (&optional newname display-flag)
+  "Return a copy of this buffer, named like NEWNAME and shown if DISPLAY-FLAG."
+  (interactive (list nil t))
+  (when buffer-file-name (error "Cannot clone a file-visiting buffer"))
+  (let ((text (without-restriction (buffer-string)))
+        (variables (buffer-local-variables))
+        (mode major-mode)
+        (places (list (point-min) (point-max) (point) (mark t)))
+        (modified (buffer-modified-p))
+        (clone (generate-new-buffer (el2js--name-without-number (or newname (buffer-name))))))
+    (with-current-buffer clone
+      (insert text)
+      (narrow-to-region (nth 0 places) (nth 1 places))
+      (goto-char (nth 2 places))
+      (set-marker (mark-marker) (nth 3 places))
+      (set-buffer-modified-p modified)
+      (funcall mode)
+      (dolist (entry variables)
+        (cond ((symbolp entry) (makunbound (make-local-variable entry)))
+              ((not (eq (car entry) 'enable-multibyte-characters))
+               (set (make-local-variable (car entry)) (cdr entry)))))
+      (run-hooks 'clone-buffer-hook))
+    (when display-flag (pop-to-buffer clone))
+    clone))

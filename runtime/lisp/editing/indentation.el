@@ -107,7 +107,7 @@
     (forward-line 0)
     (skip-chars-backward "\n")
     (unless (bobp)
-      (let ((end (point)))
+      (let ((end (1+ (point))))
         (when (> (move-to-column column) column) (backward-char))
         (or first-only (skip-chars-forward "^ \t" end))
         (skip-chars-forward " \t" end)
@@ -133,7 +133,7 @@
          (last (or (car stops) 0))
          (step (if (cdr stops) (- last (nth 1 stops)) tab-width))
          (found (cond ((and previous (> column last)) (+ last (* step (/ (- column last 1) step))))
-                      (previous 0)
+                      (previous (if stops 0 (- step)))
                       ((>= column last) (+ last (* step (1+ (/ (- column last) step))))))))
     (dolist (stop (if previous tab-stop-list stops) found)
       (when (if previous (and (< stop column) (> stop found)) (> stop column))
@@ -149,7 +149,11 @@
 (defun move-to-tab-stop ()
   "Move to the next tab stop, adding blanks if the line is too short."
   (interactive)
-  (move-to-column (indent-next-tab-stop (current-column)) t))
+  (let ((stop (indent-next-tab-stop (current-column))))
+    (when (< (move-to-column stop) stop)
+      (when indent-tabs-mode (delete-region (el2js--past " " -1) (point)))
+      (indent-to stop))
+    nil))
 
 (defun current-left-margin ()
   "Return the left margin at point, from the variable and the text property."

@@ -147,3 +147,19 @@
         (set-marker saved nil)
         (setq mark-active was-active)
         (when hook (run-hooks hook))))))
+
+(defun mark-word (&optional n _allow-extend)
+  "Set the mark N words from point, and activate it."
+  (interactive "P\np")
+  (push-mark (save-excursion (forward-word (prefix-numeric-value n)) (point)) nil t))
+
+(defun pop-global-mark ()
+  "Go to the latest place on `global-mark-ring', and rotate that ring."
+  (interactive)
+  (while (and global-mark-ring (not (marker-buffer (car global-mark-ring))))
+    (pop global-mark-ring))
+  (let ((marker (or (pop global-mark-ring) (error "No global mark set"))))
+    (setq global-mark-ring (append global-mark-ring (list marker)))
+    (switch-to-buffer (marker-buffer marker))
+    (or (<= (point-min) marker (point-max)) (widen))
+    (goto-char marker)))

@@ -27,14 +27,17 @@
   (interactive "^p")
   (let ((origin (point)))
     (forward-visible-line (1- (or n 1)))
-    (constrain-to-field nil origin (not (memq n '(nil 1))) t)
-    nil))
+    (constrain-to-field nil origin (not (memq n '(nil 1))) t)))
 
 (defun move-end-of-line (n)
   "Move to the end of the visible line N - 1 lines on."
   (interactive "^p")
-  (unless (memq n '(nil 1)) (forward-visible-line (1- n)))
-  (end-of-visible-line))
+  (dotimes (_ (- 1 (or n 1)))
+    (forward-visible-line 0)
+    (or (bobp) (backward-char)))
+  (when (>= (or n 1) 1)
+    (unless (memq n '(nil 1)) (forward-visible-line (1- n)))
+    (end-of-visible-line)))
 
 (defun line-move (n &optional noerror _to-end _try-vscroll)
   "Move N lines down in the same column; at an edge, signal unless NOERROR."
@@ -124,3 +127,10 @@
   "Return the number of words between START and END."
   (interactive "r\nP")
   (count-words start end))
+
+(defun what-line ()
+  "Show the number of the current line."
+  (interactive)
+  (if (= (point-min) 1)
+      (message "Line %d" (line-number-at-pos))
+    (message "line %d (narrowed line %d)" (line-number-at-pos nil t) (line-number-at-pos))))

@@ -16,13 +16,15 @@
 (defun transpose-subr (mover n &optional special)
   "Drag the unit before point past N others, or swap those at point and mark if N is 0.
 MOVER moves over units, or returns the bounds of one if SPECIAL."
-  (let ((dragged (el2js--unit-bounds mover (if (= n 0) 1 -1) special)))
+  (let ((dragged (if (= n 0)
+                     (save-excursion (el2js--unit-bounds mover 1 special))
+                   (el2js--unit-bounds mover -1 special))))
     (cond ((= n 0)
            (goto-char (or (mark) (error "No mark set in this buffer")))
            (let ((other (el2js--unit-bounds mover 1 special)))
-             (set-marker (mark-marker) (car other))
-             (goto-char (car dragged))
              (el2js--swap-units dragged other)
+             (set-marker (mark-marker) (car dragged))
+             (goto-char (cdr other))
              nil))
           (t (when (< n 0) (goto-char (car dragged)))
              (let ((passed (el2js--unit-bounds mover n special)))
@@ -39,6 +41,11 @@ MOVER moves over units, or returns the bounds of one if SPECIAL."
   "Drag the word before point past N others."
   (interactive "*p")
   (transpose-subr #'forward-word n))
+
+(defun transpose-sexps (n &optional _interactive)
+  "Drag the expression before point past N others."
+  (interactive "*p\nd")
+  (transpose-subr #'forward-sexp n))
 
 (defun el2js--forward-whole-lines (n)
   "Move over N lines, adding the newlines that the end of the buffer lacks."
@@ -124,6 +131,13 @@ NEXT-RECORD and END-RECORD move to the bounds of records, START-KEY and END-KEY 
   (interactive "P\nr")
   (el2js--sort-region start end reverse #'forward-line #'end-of-line))
 
+(defun sort-paragraphs (reverse start end)
+  "Sort the paragraphs from START to END, descending if REVERSE."
+  (interactive "P\nr")
+  (el2js--sort-region start end reverse
+                      (lambda () (while (and (not (eobp)) (looking-at-p paragraph-separate)) (forward-line)))
+                      (lambda () (forward-paragraph) (or (bolp) (insert ?\n)))))
+
 (defun el2js--go-to-field (field)
   "Move to the start of the FIELDth run of non-blanks on the line, from the end if negative."
   (let (starts)
@@ -153,7 +167,7 @@ NEXT-RECORD and END-RECORD move to the bounds of records, START-KEY and END-KEY 
   "Sort the lines from START to END by the number in their FIELDth field."
   (interactive "p\nr")
   (el2js--sort-region start end nil #'forward-line #'end-of-line
-                      (lambda () (if (el2js--blank-line-p) 0 (el2js--numeric-field field)))))
+                      (lambda () (el2js--numeric-field field))))
 
 (defun sort-regexp-fields (reverse record-regexp key-regexp start end)
   "Sort the matches of RECORD-REGEXP from START to END by KEY-REGEXP or a group, descending if REVERSE."
@@ -182,8 +196,8 @@ NEXT-RECORD and END-RECORD move to the bounds of records, START-KEY and END-KEY 
   "Reverse the order of the whole lines from START to END."
   (interactive "r")
   (let ((first (save-excursion (goto-char (min start end)) (if (bolp) (point) (pos-bol 2))))
-        (last (save-excursion (goto-char (max start end)) (if (and (eolp) (not (bolp))) (point) (1- (pos-bol))))))
-    (when (> first last) (user-error "There are no full lines in the region"))
+        (last (save-excursion (goto-char (max start end)) (when (or (bolp) (not (eolp))) (forward-line -1)) (pos-eol))))
+    (when (>= first last) (user-error "There are no full lines in the region"))
     (save-excursion
       (goto-char first)
       (let ((lines (split-string (delete-and-extract-region first last) "\n")))

@@ -69,8 +69,8 @@
    (lambda (_)
      (buffer-enable-undo)
      ;; An insertion next to the last one would otherwise merge with its entry.
-     (when (numberp (car-safe (car buffer-undo-list)))
-       (push `(apply ,#'cdr nil) buffer-undo-list)))))
+     (let ((start (car-safe (car buffer-undo-list))))
+       (when (numberp start) (push (cons start start) buffer-undo-list))))))
 
 (defun accept-change-group (handle)
   "Keep the changes of the group HANDLE."

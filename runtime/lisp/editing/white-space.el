@@ -111,6 +111,26 @@
       (delete-region (point) end)
       (insert-char ?\s (- wanted kept)))))
 
+(defvar el2js--spacing-cycle nil "The step, text and offset of point that `cycle-spacing' last left.")
+
+(defun cycle-spacing (&optional n _preserve-nl-back _mode)
+  "Leave N spaces around point; when repeated, none, and then what was there."
+  (interactive "*p")
+  (let* ((blanks (if (and n (< n 0)) " \t\n\r" " \t"))
+         (start (el2js--past blanks -1))
+         (end (el2js--past blanks 1)))
+    (pcase (and (eq last-command this-command) el2js--spacing-cycle)
+      (`(none ,text ,offset)
+       (insert text)
+       (goto-char (+ start offset))
+       (setq el2js--spacing-cycle nil))
+      (`(one . ,original)
+       (delete-region start end)
+       (setq el2js--spacing-cycle (cons 'none original)))
+      (_ (setq el2js--spacing-cycle (list 'one (buffer-substring start end) (- (point) start)))
+         (just-one-space n)))
+    nil))
+
 (defun fixup-whitespace ()
   "Leave one space around point, or none at the edge of a line or list."
   (interactive "*")
@@ -131,8 +151,8 @@
   (interactive (list current-prefix-arg (use-region-beginning) (use-region-end)))
   (if (and start (not arg))
       (progn (goto-char end)
-             (while (> (pos-bol) start) (forward-line 0) (el2js--join-to-previous-line))
-             (when (= (point) end) (delete-indentation)))
+             (forward-line 0)
+             (while (> (pos-bol) start) (forward-line 0) (el2js--join-to-previous-line)))
     (forward-line (if arg 1 0))
     (when (eq (char-before) ?\n) (el2js--join-to-previous-line))))
 
@@ -145,10 +165,10 @@
          (after (save-excursion (end-of-line) (skip-chars-forward " \t\n") (if (eobp) (point) (pos-bol))))
          (next (pos-bol 2)))
     (cond ((not (el2js--blank-line-p)) (delete-region next (max next after)))
-          ((or (= after (point-max)) (and (= first (pos-bol)) (= after next)))
-           (delete-region first after))
+          ((and (= first (pos-bol)) (= after next)) (delete-region first after))
           (t (delete-region next after)
-             (delete-region first (pos-bol))))))
+             (delete-region first (goto-char (pos-bol)))
+             (when (= (pos-eol) (1- (point-max))) (delete-line))))))
 
 (defun delete-trailing-whitespace (&optional start end)
   "Delete white space at the ends of lines from START to END, and final empty lines if END is nil."
@@ -157,7 +177,7 @@
     (goto-char (or start (point-min)))
     (let ((limit (copy-marker (or end (point-max)))))
       (while (and (< (point) limit) (<= (pos-eol) limit))
-        (let ((line-start (pos-bol)) (line-end (goto-char (pos-eol))))
+        (let ((line-start (point)) (line-end (goto-char (pos-eol))))
           (while (and (> (point) line-start) (not (eq (char-before) ?\f)) (eq (char-syntax (char-before)) ?\s))
             (backward-char))
           (unless (text-property-not-all (point) line-end 'read-only nil)
@@ -201,9 +221,11 @@
     (let ((limit (copy-marker (max start end) t)))
       (goto-char (min start end))
       (while (re-search-forward regexp limit t)
-        (let ((column (current-column)))
-          (delete-region (match-beginning 0) (point))
-          (indent-to column)))
+        (let ((column (current-column))
+              (first (save-excursion (goto-char (match-beginning 0)) (current-column))))
+          (unless (= (/ first tab-width) (/ column tab-width))
+            (delete-region (match-beginning 0) (point))
+            (indent-to column))))
       (set-marker limit nil)
       nil)))
 
@@ -220,4 +242,4 @@
   "Replace runs of spaces from START to END by tabs, keeping columns."
   (interactive "r\nP")
   (let ((indent-tabs-mode t))
-    (el2js--respace tabify-regexp (save-excursion (goto-char start) (pos-bol)) end)))
+    (el2js--respace tabify-regexp start end)))

@@ -6,7 +6,7 @@ import { type Integer, normalizeInteger } from "../../values/number.js";
 import { bool, type Value } from "../../values/value.js";
 import { currentBuffer } from "../buffers/buffer.js";
 import { Marker } from "../buffers/marker.js";
-import { checkPosition, clamp } from "../buffers/positions.js";
+import { checkPosition } from "../buffers/positions.js";
 import { constrainToField } from "../properties/fields.js";
 import { countNewlines, findNewlineBackward, findNewlineForward } from "./newlines.js";
 import { countOrOne, NEWLINE } from "./point.js";
@@ -93,6 +93,6 @@ export function lineNumberAtPos(position: Value = null, absolute: Value = null):
   const { text, point, min, max } = currentBuffer();
   const at =
     position === null ? point : position instanceof Marker ? checkPosition(position) : checkFixnum(position);
-  if (at < 1 || at > text.end) outOfRange(at, 1, text.end);
-  return 1 + (absolute === null ? countNewlines(text, min, clamp(at, min, max)) : countNewlines(text, 1, at));
+  const [first, last] = absolute === null ? [min, max] : [1, text.end];
+  return at < first || at > last ? outOfRange(at, first, last) : 1 + countNewlines(text, first, at);
 }

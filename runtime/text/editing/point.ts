@@ -56,6 +56,7 @@ export function gapSize(): number {
  */
 export function gotoChar(position: Value): Value {
   const buffer = currentBuffer();
+  if (typeof position === "bigint") checkFixnum(position, "integer-or-marker-p");
   buffer.point = clamp(checkPosition(position), buffer.min, buffer.max);
   return position;
 }
