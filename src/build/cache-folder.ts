@@ -26,3 +26,20 @@ export function writeCached(name: string, contents: string | Uint8Array): void {
     // A read-only home folder, say.
   }
 }
+
+export function digest(data: string | Uint8Array): string {
+  return process.getBuiltinModule("node:crypto").hash("sha1", data);
+}
+
+/** JSON after a line with its digest, so that a damaged file counts as missing. */
+export function writeCachedData(name: string, data: unknown): void {
+  const json = JSON.stringify(data);
+  writeCached(name, `${digest(json)}\n${json}`);
+}
+
+export function readCachedData<Data>(name: string): Data | undefined {
+  const stored = readCached(name);
+  const start = (stored?.indexOf("\n") ?? -1) + 1;
+  const isIntact = stored && stored.toString("latin1", 0, start - 1) === digest(stored.subarray(start));
+  return isIntact ? JSON.parse(stored.toString("utf8", start)) : undefined;
+}

@@ -6,6 +6,7 @@ import type { Module } from "../link/program.js";
 import type { ModuleText } from "../link/module-text.js";
 import { writeScript } from "../link/script.js";
 import { SourceFile } from "../reader/source-file.js";
+import { preloadedIndex } from "./emacs-folder.js";
 import type { Build } from "./project.js";
 import { createWorld, type World } from "./worlds.js";
 
@@ -17,13 +18,22 @@ export interface StackFrame {
   column: number;
 }
 
+/** A world for running programs in. */
+export function sessionWorld(loadPath: string[], args: string[]): World {
+  const world = createWorld();
+  world.configure(loadPath, args);
+  const index = preloadedIndex(loadPath, world);
+  if (index) world.interpretPreloaded(index);
+  return world;
+}
+
 export class Execution {
-  readonly world: World = createWorld();
+  readonly world: World;
   private readonly scripts = new Map<string, { module: Module; text: ModuleText }>();
   private readonly entries: Library[] = [];
 
   constructor({ program, retention, loadPath }: Build, args: string[]) {
-    this.world.configure(loadPath, args);
+    this.world = sessionWorld(loadPath, args);
     for (const module of program.modules.values()) {
       const text = writeScript(module, retention);
       const filename = `el2js-script-${this.scripts.size}`;

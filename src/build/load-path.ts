@@ -1,6 +1,7 @@
 import { readdirSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { libraryName } from "../../runtime/primitives/loading/library-names.js";
+import { emacsSubfolders, findEmacsFolder } from "./emacs-folder.js";
 import { packageFolder } from "./installation.js";
 import { UsageError } from "./usage-error.js";
 
@@ -37,8 +38,10 @@ function shippedFolders(): string[] {
 export function loadPathFor(inputs: string[], { loadPath = [], emacs }: LoadPathOptions): string[] {
   const missing = loadPath.find((folder) => !isFolder(folder));
   if (missing !== undefined) throw new UsageError(`the load path has ${missing}, which is not a folder`);
-  const folders = [...inputs.map((input) => dirname(input)), ...loadPath, ...shippedFolders(), ...(emacs ? emacsFolders() : [])];
-  return [...new Set(folders.map((folder) => resolve(folder)))];
+  const folders = [...inputs.map((input) => dirname(input)), ...shippedFolders(), ...loadPath, ...(emacs ? emacsFolders() : [])];
+  const given = folders.map((folder) => resolve(folder));
+  const top = findEmacsFolder(given);
+  return [...new Set([...given, ...(top === undefined ? [] : emacsSubfolders(top))])];
 }
 
 /** The files on the load path whose library names match a pattern with `*` and `?`. */

@@ -1,11 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { Unit } from "../compile/unit.js";
-import { readCached, writeCached } from "./cache-folder.js";
+import { digest, readCachedData, writeCachedData } from "./cache-folder.js";
 import { findLibrary } from "./load-path.js";
-
-function digest(data: string | Uint8Array): string {
-  return process.getBuiltinModule("node:crypto").hash("sha1", data);
-}
 
 interface Entry {
   /** The digest of each file that the unit was made from. */
@@ -37,10 +33,9 @@ export class UnitCache {
   load(path: string): Unit | undefined {
     // Noted before the file is compiled, so that a save in between cannot be stored as current.
     this.digestOf(path);
-    const stored = readCached(this.nameFor(path));
-    const checksumEnd = stored?.indexOf("\n") ?? -1;
-    if (!stored || stored.toString("latin1", 0, checksumEnd) !== digest(stored.subarray(checksumEnd + 1))) return undefined;
-    const { inputs, unit }: Entry = JSON.parse(stored.toString("utf8", checksumEnd + 1));
+    const stored = readCachedData<Entry>(this.nameFor(path));
+    if (!stored) return undefined;
+    const { inputs, unit } = stored;
     const links = unit.items.flatMap(({ needs }) => needs.links).filter(({ builtIn }) => !builtIn);
     const isCurrent =
       inputs.every(([input, then]) => this.digestOf(input) === then) && links.every((link) => findLibrary(link.library, this.loadPath) === link.path);
@@ -49,7 +44,6 @@ export class UnitCache {
 
   store(unit: Unit): void {
     const entry: Entry = { inputs: [unit.path, ...unit.dependencies].map((path) => [path, this.digestOf(path)]), unit };
-    const json = JSON.stringify(entry);
-    writeCached(this.nameFor(unit.path), `${digest(json)}\n${json}`);
+    writeCachedData(this.nameFor(unit.path), entry);
   }
 }

@@ -1,13 +1,12 @@
 import { terminal } from "#host/terminal";
 import type { CAC } from "cac";
 import { loadPathFor } from "../build/load-path.js";
-import { createWorld } from "../build/worlds.js";
+import { sessionWorld } from "../build/execute.js";
 import { buildOptions, type CommonFlags, withCommonFlags } from "./options.js";
 import { exitWithError } from "./uncaught.js";
 
 function evaluate(expression: string, flags: CommonFlags): void {
-  const world = createWorld();
-  world.configure(loadPathFor(["./expression"], buildOptions(flags)), flags["--"]);
+  const world = sessionWorld(loadPathFor(["./expression"], buildOptions(flags)), flags["--"]);
   try {
     terminal.writeOutput(`${world.evaluateText(expression)}\n`);
   } catch (error) {

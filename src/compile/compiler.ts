@@ -20,6 +20,8 @@ import { makeString } from "../../runtime/values/string.js";
 import { intern, type LispSymbol } from "../../runtime/values/symbol.js";
 import { ModuleNames } from "../codegen/names.js";
 import { observing } from "../expand/expander.js";
+import type { PreloadedIndex } from "../preloaded/definition-index.js";
+import { PreloadedUnits } from "../preloaded/preloaded-units.js";
 import { openSource } from "../reader/open.js";
 import { SourceFile } from "../reader/source-file.js";
 import { FileCompiler, type Role, type Surroundings } from "./file-compiler.js";
@@ -27,6 +29,9 @@ import type { Unit } from "./unit.js";
 
 export interface CompilerOptions {
   loadPath: string[];
+  /** The part of the load path that is not Emacs's own. */
+  packageFolders: string[];
+  preloadedIndex?: PreloadedIndex;
   /** The unit of a library that needs no compiling, only loading. */
   reuse?(path: string): Unit | undefined;
 }
@@ -37,7 +42,8 @@ export class Compiler implements Surroundings {
   /** For each file being compiled, innermost last, the files that it has depended on so far. */
   private readonly open = new Map<string, Set<string>>();
   private readonly definers = new Map<string, string>();
-  private readonly preloaded = new Set(listToArray(getValue(features)));
+  readonly preloaded: PreloadedUnits;
+  private readonly preloadedFeatures = new Set(listToArray(getValue(features)));
 
   constructor(private readonly options: CompilerOptions) {
     setValue(loadPath, listFrom(options.loadPath.map(makeString)));
@@ -46,6 +52,7 @@ export class Compiler implements Surroundings {
       if (path !== undefined && !this.open.has(path)) this.load(path);
       return path !== undefined;
     };
+    this.preloaded = new PreloadedUnits(options.preloadedIndex, options.packageFolders, this);
     intern("kill-emacs").define(() => fail("kill-emacs was called at compile time"));
     const { read } = fileSystem;
     fileSystem.read = (path, from, to) => {
@@ -54,7 +61,7 @@ export class Compiler implements Surroundings {
     };
   }
 
-  readonly isBuiltInFeature = (name: string): boolean => builtInFeatures.has(name) || this.preloaded.has(intern(name));
+  readonly isBuiltInFeature = (name: string): boolean => builtInFeatures.has(name) || this.preloadedFeatures.has(intern(name));
 
   isBuiltInMacro(name: LispSymbol): boolean {
     return macrop(name) !== null && !this.definers.has(name.name);

@@ -33,8 +33,9 @@ import type { Item, Unit } from "./unit.js";
 /**
  * How much of the file is evaluated while it is compiled. A `library` is loaded, as `require` loads it
  * in Emacs's compiler; of an `entry`, only definitions are; a `built-in` one has been loaded already.
+ * Of a `preloaded` one, single definitions are compiled and evaluated.
  */
-export type Role = "entry" | "library" | "built-in";
+export type Role = "entry" | "library" | "built-in" | "preloaded";
 
 /** What the world offers to the files compiled in it. */
 export interface Surroundings {
@@ -70,12 +71,13 @@ export class FileCompiler {
     private readonly role: Role,
     private readonly surroundings: Surroundings,
     names: ModuleNames,
+    specials: LispSymbol[] = [],
   ) {
     const lexical = usesLexicalBinding(source.text);
     const report = (problem: Problem, span: Span): void => void this.diagnostics.push(locate(problem, source, span));
-    this.scope = { bindings: lexical ? list(true) : null };
+    this.scope = { bindings: lexical ? list(...specials, true) : null };
     this.expander = new Expander(source, this.spans, report);
-    this.context = { source, names, lexical, specials: new Set(), spans: this.spans, report, isBuiltInFeature: surroundings.isBuiltInFeature };
+    this.context = { source, names, lexical, specials: new Set(specials), spans: this.spans, report, isBuiltInFeature: surroundings.isBuiltInFeature };
   }
 
   compile(part: Span = { start: 0, end: this.source.text.length }): Unit {
@@ -128,7 +130,7 @@ export class FileCompiler {
 
   private evaluate(form: Value, span: Span, { when, defines }: Timing): void {
     if (when !== "run") attempt(() => void evaluate(form, this.scope), (error) => this.reportFailure(error, span), true);
-    else if (this.role === "library" || (defines && !isHeadedBy(form, intern("defvar")))) evaluateQuietly(form, this.scope);
+    else if (this.role !== "entry" || (defines && !isHeadedBy(form, intern("defvar")))) evaluateQuietly(form, this.scope);
     else define(form, this.scope);
   }
 
@@ -139,7 +141,7 @@ export class FileCompiler {
 
   private addItems(form: Value, span: Span, { when }: Timing): void {
     const trusted = this.role === "built-in";
-    const ownership = ownershipOf(form, trusted);
+    const ownership = ownershipOf(form, trusted || this.role === "preloaded");
     if (when === "compile" && !trusted) {
       // Emacs keeps these when it loads the source, so they are there if the program turns out to need them.
       const isNeededLater = ownership.owner !== undefined || isHeadedBy(form, intern("require"));
@@ -147,7 +149,7 @@ export class FileCompiler {
       return;
     }
     for (const { symbol, span: at } of this.addItem(form, span, ownership)) if (isInterned(symbol)) this.functions.set(symbol, at);
-    const documentation = trusted ? undefined : documentationForm(form);
+    const documentation = trusted || this.role === "preloaded" ? undefined : documentationForm(form);
     if (documentation !== undefined) this.addItem(documentation, span, DOCUMENTATION);
   }
 

@@ -44,6 +44,8 @@ export interface Unit {
   name: string;
   path: string;
   text: string;
+  /** Set on definitions that Emacs has before a program starts: their place in its order of loading. */
+  preloadRank?: number;
   items: Item[];
   symbols: SymbolBinding[];
   exports: ExportedFunction[];

@@ -3,14 +3,14 @@
 
 import { attempt } from "../../runtime/control/handlers.js";
 import { leave, stackDepth } from "../../runtime/control/stack.js";
-import { bind, findValue, setValue } from "../../runtime/control/variables.js";
 import { bindVariable, evaluate, findBinding } from "../../runtime/primitives/eval/evaluator.js";
 import { Cons } from "../../runtime/values/cons.js";
 import type { Scope } from "../../runtime/values/special-form.js";
-import { LispSymbol, type VariableAccess } from "../../runtime/values/symbol.js";
+import { LispSymbol } from "../../runtime/values/symbol.js";
 import type { Value } from "../../runtime/values/value.js";
 import { operandOf } from "../analyze/forms/call.js";
 import { properList } from "../analyze/forms/syntax.js";
+import { DeferredVariable } from "./deferred-variable.js";
 import { isPure } from "./purity.js";
 
 const DEFINING = new Set(
@@ -25,35 +25,6 @@ const LOAD_PATH = "load-path";
 /** If a definition fails here, the program will meet the same error where it belongs: when it runs. */
 export function evaluateQuietly(form: Value, scope: Scope): Value | undefined {
   return attempt<Value | undefined>(() => evaluate(form, scope), () => undefined, true);
-}
-
-/** A variable whose value is computed only if some macro asks for it. */
-class DeferredVariable implements VariableAccess {
-  readonly steps: (() => void)[] = [];
-
-  constructor(private readonly symbol: LispSymbol) {}
-
-  private compute(): LispSymbol {
-    this.symbol.access = undefined;
-    for (const step of this.steps) step();
-    return this.symbol;
-  }
-
-  get(): Value | undefined {
-    return findValue(this.compute());
-  }
-
-  set(value: Value | undefined): void {
-    setValue(this.compute(), value);
-  }
-
-  bind(value: Value): void {
-    bind(this.compute(), value);
-  }
-
-  restore(value: Value | undefined): void {
-    this.set(value);
-  }
 }
 
 /** The file's own variables. */

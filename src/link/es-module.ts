@@ -6,9 +6,9 @@ import { stringLiteral } from "../codegen/text.js";
 import type { Item } from "../compile/unit.js";
 import { exportNames } from "./export-names.js";
 import { BUILT_INS_MODULE, EVERYTHING, featureName, quotedName, RUNTIME_MODULE } from "./manifest.js";
-import { declareConstants, keeper, ModuleText, PURE, runtimeImports, symbolExpression } from "./module-text.js";
-import { type Module, patternsOf, type Program } from "./program.js";
-import { matches, type Retention } from "./retention.js";
+import { declareConstants, keeper, libraryMaker, ModuleText, PURE, runtimeImports, symbolExpression } from "./module-text.js";
+import { matches, type Module, patternsOf, type Program } from "./program.js";
+import type { Retention } from "./retention.js";
 
 export interface ModuleStyle {
   specifier(module: Module): string;
@@ -30,7 +30,7 @@ export class EsModuleWriter {
   private readonly pool = new NamePool();
   /** For each specifier, the exported names with their local ones. */
   private readonly imports = new Map<string, Map<string, string>>();
-  private readonly runtime = new Set(["library"]);
+  private readonly runtime = new Set<string>();
   private readonly body = new ModuleText();
   /** The `const` of each item that has an owner. */
   private readonly holders = new Map<Item, string>();
@@ -45,7 +45,7 @@ export class EsModuleWriter {
     private readonly retention: Retention,
     private readonly style: ModuleStyle,
   ) {
-    this.items = module.unit.items.filter((item) => retention.isWritten(item));
+    this.items = retention.itemsOf(module);
     this.needsEverything = style.isImported;
     for (const binding of module.unit.symbols) {
       this.bindings.set(this.pool.take(binding.identifier), binding);
@@ -58,6 +58,8 @@ export class EsModuleWriter {
     this.writeItems();
     this.writeExports();
     const declarations = this.declareSymbols();
+    const [maker, operand] = libraryMaker(this.module.unit);
+    this.runtime.add(maker);
     const text = new ModuleText();
     text.line(`// Compiled by el2js from ${stringLiteral(`${this.module.unit.name}.el`)}.`);
     text.names("import", runtimeImports(this.items, [...this.runtime]), ` from "${RUNTIME_MODULE}";`);
@@ -66,7 +68,7 @@ export class EsModuleWriter {
       if (names.size === 0) text.line(`import ${from};`);
       text.names("import", [...names].map(([name, local]) => `${stringLiteral(name)} as ${local}`), ` from ${from};`);
     }
-    text.line(`\nconst ${LIBRARY} = library(${stringLiteral(this.module.unit.name)});`);
+    text.line(`\nconst ${LIBRARY} = ${maker}(${operand});`);
     declarations.forEach((line) => text.line(line));
     declareConstants(this.items, text);
     text.append(this.body);

@@ -2,8 +2,9 @@ import type { Unit } from "../compile/unit.js";
 import { problems } from "../diagnostics/catalogue.js";
 import { type Diagnostic, isError, locate } from "../diagnostics/diagnostic.js";
 import { SourceFile } from "../reader/source-file.js";
+import type { Supply } from "./following.js";
 import type { Manifest } from "./manifest.js";
-import { type Module, Program, type Supply } from "./program.js";
+import { type Module, Program } from "./program.js";
 import { Retention } from "./retention.js";
 
 export interface LinkRequest {
@@ -31,6 +32,9 @@ export function link({ entries, included, includedBuiltIns, exportsAll }: LinkRe
     const module = program.modules.get(path) ?? program.add(supply.library(path), { isEntry: false, hops: 1, reason: "named by --include" });
     for (const entry of entryModules) if (!module.isEntry) entry.imports.add(module);
   }
+  program.close();
+  const nameable = [...program.modules.values()].filter(({ unit, hops }) => hops === 0 || included.includes(unit.path) || !supply.isPartOfEmacs(unit.path));
+  program.reachNameable(nameable);
   program.close();
   const diagnostics = [...[...program.modules.values()].flatMap((module) => diagnose(module, program)), ...nameClashes(program)];
   return { program, retention: new Retention(program), diagnostics };

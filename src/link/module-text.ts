@@ -1,7 +1,7 @@
 import { encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import type { Code } from "../codegen/generate.js";
 import { stringLiteral } from "../codegen/text.js";
-import type { Item } from "../compile/unit.js";
+import type { Item, Unit } from "../compile/unit.js";
 
 export const PURE = "/* @__PURE__ */ ";
 
@@ -80,4 +80,9 @@ export function runtimeImports(items: Item[], others: string[]): string[] {
 export function declareConstants(items: Item[], text: ModuleText): void {
   const constants = items.flatMap(({ code }) => code.constants);
   if (constants.length > 0) text.line(`let ${constants.join(", ").replace(/(.{80,}?,) /g, "$1\n  ")};`);
+}
+
+/** The runtime function that makes the unit's library, and its argument. */
+export function libraryMaker({ name, preloadRank }: Unit): [maker: string, operand: string] {
+  return preloadRank === undefined ? ["library", stringLiteral(name)] : ["preloadedLibrary", String(preloadRank)];
 }

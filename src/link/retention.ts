@@ -6,11 +6,7 @@
 
 import type { NamePattern } from "../analyze/references.js";
 import type { Item } from "../compile/unit.js";
-import type { Module, Program } from "./program.js";
-
-export function matches({ prefix, suffix }: NamePattern, name: string): boolean {
-  return name.startsWith(prefix) && name.endsWith(suffix);
-}
+import { distinct, matches, type Module, type Program } from "./program.js";
 
 export class Retention {
   private readonly closures = new Map<Module, Set<Module>>();
@@ -25,7 +21,7 @@ export class Retention {
     }
     for (const module of program.modules.values()) {
       const patterns = program.patterns.filter((pattern) => !this.sees(pattern.module, module));
-      this.outsidePatterns.set(module, patterns);
+      this.outsidePatterns.set(module, distinct(patterns));
       // If some code makes symbols, it may call anything, and so every reference counts.
       for (const item of module.unit.items.filter((item) => program.patterns.length > 0 || program.reached.has(item))) {
         for (const { name } of item.needs.references) {
@@ -45,14 +41,18 @@ export class Retention {
     return this.closures.get(module) ?? new Set();
   }
 
-  isWritten(item: Item): boolean {
-    return !item.optional || this.program.reached.has(item);
+  /** The items that the module has, in the order in which they run. */
+  itemsOf({ unit }: Module): Item[] {
+    const isWanted = (item: Item): boolean => this.program.reached.has(item);
+    if (unit.preloadRank === undefined) return unit.items.filter((item) => !item.optional || isWanted(item));
+    // Some were compiled only because a macro needed them.
+    return unit.items.filter(isWanted).sort((a, b) => a.span.start - b.span.start);
   }
 
   /** The module that declares the symbol's `const`, unless it is built in or nothing defines it. */
   home(name: string): Module | undefined {
     if (this.program.builtIns.has(name)) return undefined;
-    const written = this.program.owned.get(name)?.filter(({ item }) => !item.optional) ?? [];
+    const written = this.program.owned.get(name)?.filter(({ module, item }) => !item.optional && (module.unit.preloadRank === undefined || this.program.reached.has(item))) ?? [];
     return (written.find(({ item }) => item.kind !== "property" && item.functions.length + item.variables.length > 0) ?? written[0])?.module;
   }
 

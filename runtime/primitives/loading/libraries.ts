@@ -13,7 +13,7 @@ type Keeps = () => unknown;
 
 export class Library {
   loaded = false;
-  private readonly steps: (() => void)[] = [];
+  readonly steps: (() => void)[] = [];
 
   constructor(readonly file: string) {}
 
@@ -38,6 +38,7 @@ export class Library {
 
   load(): void {
     this.loaded = true;
+    loading.before?.();
     const body = (): void => this.steps.forEach((step) => step());
     if (loading.around && this.file) loading.around(this.file, body);
     else body();
@@ -45,7 +46,7 @@ export class Library {
 }
 
 /** `around` is set when the program has the variables and hooks that tell of loading. */
-export const loading: { around?: (file: string, body: () => void) => void } = {};
+export const loading: { before?: () => void; around?: (file: string, body: () => void) => void } = {};
 
 export const linkedLibraries = new Map<string, Library>();
 
