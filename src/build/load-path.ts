@@ -23,8 +23,10 @@ export function isSourceName(name: string): boolean {
 }
 
 function emacsFolders(): string[] {
-  const form = '(dolist (folder load-path) (princ folder) (terpri))';
-  const { status, stdout } = process.getBuiltinModule("node:child_process").spawnSync("emacs", ["-Q", "--batch", "--eval", form], { encoding: "utf8" });
+  const form = "(dolist (folder load-path) (princ folder) (terpri))";
+  const { status, stdout } = process
+    .getBuiltinModule("node:child_process")
+    .spawnSync("emacs", ["-Q", "--batch", "--eval", form], { encoding: "utf8" });
   if (status !== 0) throw new UsageError("--emacs needs an `emacs` command on the PATH");
   return stdout.split("\n").filter(isFolder);
 }
@@ -38,7 +40,12 @@ function shippedFolders(): string[] {
 export function loadPathFor(inputs: string[], { loadPath = [], emacs }: LoadPathOptions): string[] {
   const missing = loadPath.find((folder) => !isFolder(folder));
   if (missing !== undefined) throw new UsageError(`the load path has ${missing}, which is not a folder`);
-  const folders = [...inputs.map((input) => dirname(input)), ...shippedFolders(), ...loadPath, ...(emacs ? emacsFolders() : [])];
+  const folders = [
+    ...shippedFolders(),
+    ...inputs.map((input) => dirname(input)),
+    ...loadPath,
+    ...(emacs ? emacsFolders() : []),
+  ];
   const given = folders.map((folder) => resolve(folder));
   const top = findEmacsFolder(given);
   return [...new Set([...given, ...(top === undefined ? [] : emacsSubfolders(top))])];
@@ -46,7 +53,10 @@ export function loadPathFor(inputs: string[], { loadPath = [], emacs }: LoadPath
 
 /** The files on the load path whose library names match a pattern with `*` and `?`. */
 export function matchLibraries(pattern: string, loadPath: string[]): string[] {
-  const expression = libraryName(pattern).replace(/[^\w*?]/gu, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`);
+  const expression = libraryName(pattern).replace(
+    /[^\w*?]/gu,
+    (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`,
+  );
   const matcher = new RegExp(`^${expression.replaceAll("?", ".").replaceAll("*", ".*")}$`, "u");
   const found = new Map<string, string>();
   for (const folder of loadPath) {
@@ -63,7 +73,13 @@ export function expandInputs(inputs: string[]): string[] {
   const under = (folder: string): string[] =>
     readdirSync(folder, { withFileTypes: true })
       .filter(({ name }) => !name.startsWith(".") && name !== "node_modules")
-      .flatMap((entry) => (entry.isDirectory() ? under(join(folder, entry.name)) : isSourceName(entry.name) ? join(folder, entry.name) : []))
+      .flatMap((entry) =>
+        entry.isDirectory()
+          ? under(join(folder, entry.name))
+          : isSourceName(entry.name)
+            ? join(folder, entry.name)
+            : [],
+      )
       .sort();
   const files = inputs.flatMap((input) => {
     const found = isFolder(input) ? under(input) : [input];
