@@ -29,6 +29,8 @@ export const arithError = defineError("arith-error", "Arithmetic error", plainEr
 export const domainError = defineError("domain-error", "Arithmetic domain error", arithError);
 export const rangeError = defineError("range-error", "Arithmetic range error", arithError);
 export const overflowError = defineError("overflow-error", "Arithmetic overflow error", rangeError);
+export const fileError = defineError("file-error", "File error", plainError);
+export const fileMissing = defineError("file-missing", "File is missing", fileError);
 export const jsError = defineError("js-error", "JavaScript error", plainError);
 
 /** Signals `(error MESSAGE)`. The message is final: write curved quotes where Emacs shows them. */

@@ -9,7 +9,7 @@ import { evaluate } from "../../runtime/primitives/eval/evaluator.js";
 import { locallySpecial } from "../../runtime/primitives/eval/macroexpand-all.js";
 import { lexicalBinding, macroEnvironment } from "../../runtime/primitives/eval/macroexpand.js";
 import { libraryName } from "../../runtime/primitives/loading/library-names.js";
-import { fileMissing } from "../../runtime/primitives/loading/require.js";
+import { fileMissing } from "../../runtime/control/errors.js";
 import { usesLexicalBinding } from "../../runtime/primitives/loading/source-files.js";
 import { basicText } from "../../runtime/primitives/print/basic-printer.js";
 import { errorMessageText } from "../../runtime/primitives/print/error-message.js";

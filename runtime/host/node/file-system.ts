@@ -69,6 +69,11 @@ function write(path: string, bytes: Uint8Array, { at, exclusive, mode }: WriteOp
   }
 }
 
+/** A string, because Node takes a negative number to mean now. It truncates to microseconds, so aim between two. */
+function inSeconds(nanoseconds: bigint): string {
+  return `${(nanoseconds / 1000n) * 1000n + 500n}e-9`;
+}
+
 export const fileSystem: FileSystem = {
   read: (path, from = 0, to = Infinity) =>
     from === 0 && to === Infinity ? fs.readFileSync(path) : readPart(path, from, to),
@@ -85,8 +90,7 @@ export const fileSystem: FileSystem = {
   symbolicLink: (target, path) => fs.symlinkSync(target, path),
   readLink: (path) => fs.readlinkSync(path),
   setMode: (path, mode) => fs.chmodSync(path, mode),
-  // As strings, because Node takes a negative number to mean now.
-  setTimes: (path, accessed, modified) => fs.utimesSync(path, `${accessed}e-9`, `${modified}e-9`),
+  setTimes: (path, accessed, modified) => fs.utimesSync(path, inSeconds(accessed), inSeconds(modified)),
   creationMask: (mask) => (mask === undefined ? process.umask() : process.umask(mask)),
   space(path) {
     const { bsize, blocks, bfree, bavail } = fs.statfsSync(path);

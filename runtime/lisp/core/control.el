@@ -78,3 +78,7 @@
 (defmacro bound-and-true-p (variable)
   "Return the value of VARIABLE, or nil if it is void."
   `(and (boundp ',variable) ,variable))
+
+(defmacro el2js--define-variables (&rest entries)
+  "Declare variables; each of ENTRIES is a name, or (NAME VALUE) with a constant VALUE."
+  `(progn ,@(mapcar (lambda (entry) `(defvar ,(or (car-safe entry) entry) ',(car (cdr-safe entry)))) entries)))

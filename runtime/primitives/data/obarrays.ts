@@ -75,3 +75,25 @@ export function obarrayClear(vector: Value): null {
   tableOf(vector).clear();
   return null;
 }
+
+// Unlike `intern` and its kin, the next four are not taken to reach the program's own definitions by name.
+
+/** @lisp obarray-get */
+export function obarrayGet(vector: Value, name: Value): AnySymbol {
+  return internSoft(name, vector);
+}
+
+/** @lisp obarray-put */
+export function obarrayPut(vector: Value, name: Value): AnySymbol {
+  return internString(name, vector);
+}
+
+/** @lisp obarray-remove */
+export function obarrayRemove(vector: Value, name: Value): LispBoolean {
+  return unintern(name, vector);
+}
+
+/** @lisp obarray-map */
+export function obarrayMap(fn: Value, vector: Value): null {
+  return mapatoms(fn, vector);
+}

@@ -2,7 +2,14 @@ import { checkSymbol } from "../../control/checks.js";
 import { fail, plainError, voidVariable } from "../../control/errors.js";
 import { defineError, signal } from "../../control/signal.js";
 import { frames, outerValues } from "../../control/stack.js";
-import { AliasedVariable, findDefaultValue, IndirectVariable, makeIndirect, resolveAlias, setDefaultValue } from "../../control/variable-access.js";
+import {
+  AliasedVariable,
+  findDefaultValue,
+  IndirectVariable,
+  makeIndirect,
+  resolveAlias,
+  setDefaultValue,
+} from "../../control/variable-access.js";
 import { findValue, getValue, setValue } from "../../control/variables.js";
 import { type List, listFrom } from "../../values/cons.js";
 import { putProperty } from "../../values/symbol-properties.js";
@@ -10,7 +17,11 @@ import { intern, LispSymbol, symbolOf } from "../../values/symbol.js";
 import { bool, type LispBoolean, type Value } from "../../values/value.js";
 import { isEqual } from "./equality.js";
 
-export const cyclicVariableIndirection = defineError("cyclic-variable-indirection", "Symbol’s chain of variable indirections contains a loop", plainError);
+export const cyclicVariableIndirection = defineError(
+  "cyclic-variable-indirection",
+  "Symbol’s chain of variable indirections contains a loop",
+  plainError,
+);
 
 /** @lisp symbol-value */
 export function symbolValue(symbol: Value): Value {
@@ -100,6 +111,14 @@ export function defineConstant(symbol: Value, value: Value): Value {
   return symbol;
 }
 
+/** @lisp internal--define-uninitialized-variable */
+export function makeSpecial(symbol: Value, documentation: Value = null): null {
+  const variable = checkSymbol(symbol);
+  variable.special = true;
+  if (documentation !== null) putProperty(variable, intern("variable-documentation"), documentation);
+  return null;
+}
+
 /** @lisp internal-make-var-non-special */
 export function makeNonSpecial(symbol: Value): null {
   checkSymbol(symbol).special = false;
@@ -136,14 +155,16 @@ export function indirectVariable(value: Value): Value {
 /** @lisp add-variable-watcher */
 export function addVariableWatcher(symbol: Value, watcher: Value): null {
   const variable = makeIndirect(checkSymbol(symbol));
-  if (!variable.watchers.some((known) => isEqual(known, watcher))) variable.watchers = [watcher, ...variable.watchers];
+  if (!variable.watchers.some((known) => isEqual(known, watcher)))
+    variable.watchers = [watcher, ...variable.watchers];
   return null;
 }
 
 /** @lisp remove-variable-watcher */
 export function removeVariableWatcher(symbol: Value, watcher: Value): null {
   const { access } = resolveAlias(checkSymbol(symbol));
-  if (access instanceof IndirectVariable) access.watchers = access.watchers.filter((known) => !isEqual(known, watcher));
+  if (access instanceof IndirectVariable)
+    access.watchers = access.watchers.filter((known) => !isEqual(known, watcher));
   return null;
 }
 

@@ -16,6 +16,9 @@ import { findEntry, macroEnvironment, macroexpand, rewritten } from "./macroexpa
 /** The variables that a `defvar` without a value has made special here. */
 export const locallySpecial = defvar("macroexp--dynvars", null);
 
+/** The `defalias` form whose function is being expanded, outside any lambda nested in it. */
+export const enclosingDefinition = defvar("el2js--enclosing-definition", null);
+
 const functionSymbol = intern("function");
 const symbolMacro = intern("symbol-macro");
 const compilerMacro = intern("compiler-macro");
@@ -59,6 +62,8 @@ function enterScope(): number {
 
 function expandLambda(lambda: Cons): Value {
   const depth = enterScope();
+  const defined = carSafe(cdrSafe(cdrSafe(getValue(enclosingDefinition))));
+  if (lambda !== carSafe(cdrSafe(defined))) bind(enclosingDefinition, null);
   for (let tail = carSafe(lambda.cdr); tail instanceof Cons; tail = tail.cdr) shadow(tail.car);
   return leave(depth, expandFrom(lambda, 2));
 }
@@ -87,7 +92,9 @@ function expandFunction(form: Cons): Value {
 function expandSetq(form: Cons): Value {
   for (let tail = form.cdr; tail instanceof Cons; tail = cdrSafe(tail.cdr)) {
     if (symbolExpansion(tail.car) === undefined) continue;
-    const operands = listToArray(form.cdr).map((operand, index) => (index % 2 ? operand : (symbolExpansion(operand) ?? operand)));
+    const operands = listToArray(form.cdr).map((operand, index) =>
+      index % 2 ? operand : (symbolExpansion(operand) ?? operand),
+    );
     return expand(rewritten(form, new Cons(intern("setf"), listFrom(operands))));
   }
   let index = 0;
@@ -119,6 +126,7 @@ const specialForms = new Map<Value, (form: Cons) => Value>([
   [intern("condition-case"), expandConditionCase],
   [intern("defvar"), expandDefvar],
   [intern("defconst"), expandDefvar],
+  [intern("defalias"), (form) => leave(bind(enclosingDefinition, form), expandCall(form))],
 ]);
 
 /** A compiler macro is only an offer: one that fails leaves the call as it is. */

@@ -1,7 +1,7 @@
 import { checkString, checkSymbol } from "../../control/checks.js";
-import { fail, plainError } from "../../control/errors.js";
+import { fail, fileMissing } from "../../control/errors.js";
 import { listToArray } from "../../control/list-access.js";
-import { defineError, signal } from "../../control/signal.js";
+import { signal } from "../../control/signal.js";
 import { leave, onUnwind } from "../../control/stack.js";
 import { bind, defvar, getValue, setValue } from "../../control/variables.js";
 import { callable } from "../../control/functions.js";
@@ -14,9 +14,6 @@ import { builtInFeatures } from "./built-in-features.js";
 import { afterLoadAlist, announce, announcements, featurep, provide } from "./features.js";
 import { linkedLibraries, loading } from "./libraries.js";
 import { libraryName, libraryStem } from "./library-names.js";
-
-export const fileError = defineError("file-error", "File error", plainError);
-export const fileMissing = defineError("file-missing", "File is missing", fileError);
 
 export const loadPath = defvar("load-path", null);
 export const loadFileName = defvar("load-file-name", null);
@@ -47,7 +44,13 @@ export function whileLoading<Result>(file: string, body: () => Result): Result {
   bind(loadInProgress, true);
   const result = leave(depth, body());
   loadedNames.add(libraryName(file));
-  setValue(loadHistory, new Cons(list(name, ...provided.map((feature) => new Cons(intern("provide"), feature))), getValue(loadHistory)));
+  setValue(
+    loadHistory,
+    new Cons(
+      list(name, ...provided.map((feature) => new Cons(intern("provide"), feature))),
+      getValue(loadHistory),
+    ),
+  );
   for (const key of [...provided, makeString(libraryName(file))]) announce(key);
   for (const fn of listToArray(getValue(afterLoadFunctions))) callable(fn)(name);
   return result;
@@ -61,7 +64,9 @@ export function loadLibrary(file: string, optional: boolean): boolean {
   else if (linked) linked.load();
   else if (!sources.loadSource?.(file)) {
     if (optional) return false;
-    const reason = sources.loadSource ? "No such file or directory" : `Not linked: build with --include ${name}`;
+    const reason = sources.loadSource
+      ? "No such file or directory"
+      : `Not linked: build with --include ${name}`;
     signal(fileMissing, makeString("Cannot open load file"), makeString(reason), makeString(file));
   }
   return true;
@@ -90,9 +95,12 @@ export function requireFeature(feature: Value, file: Value = null, noError: Valu
  */
 export function callAfterLoad(file: Value, fn: Value): Value {
   const key = file instanceof LispString ? makeString(libraryName(file.text)) : file;
-  const entry = listToArray(getValue(afterLoadAlist)).find((known) => known instanceof Cons && isEqual(known.car, key));
+  const entry = listToArray(getValue(afterLoadAlist)).find(
+    (known) => known instanceof Cons && isEqual(known.car, key),
+  );
   if (entry instanceof Cons) entry.cdr = listFrom([...new Set([...listToArray(entry.cdr), fn])]);
   else setValue(afterLoadAlist, new Cons(list(key, fn), getValue(afterLoadAlist)));
-  const loaded = key instanceof LispString ? loadedNames.has(key.text) || featurep(intern(key.text)) : featurep(key);
+  const loaded =
+    key instanceof LispString ? loadedNames.has(key.text) || featurep(intern(key.text)) : featurep(key);
   return loaded ? callable(fn)() : null;
 }

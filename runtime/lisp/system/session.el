@@ -1,0 +1,22 @@
+;;; session.el --- The running program and its memory  -*- lexical-binding: t -*-
+
+(el2js--define-variables
+ (invocation-name "el2js") invocation-directory installation-directory user-init-file init-file-user
+ init-file-debug before-init-hook after-init-hook emacs-startup-hook window-setup-hook tty-setup-hook
+ kill-emacs-query-functions command-switch-alist command-line-functions dump-mode purify-flag
+ mail-host-address module-file-suffix dynamic-library-alist)
+
+;; JavaScript collects the garbage, whatever these say.
+(el2js--define-variables
+ (gc-cons-threshold 800000) (gc-cons-percentage 0.1) garbage-collection-messages post-gc-hook memory-full
+ (gcs-done 0) (gc-elapsed 0.0))
+
+(defun invocation-name () "Return the variable `invocation-name'." invocation-name)
+(defun invocation-directory () "Return the variable `invocation-directory'." invocation-directory)
+(defun daemonp () "Return nil: the program is no Emacs daemon." nil)
+
+(defun emacs-version (&optional here)
+  "Return a description of the Emacs that el2js follows; with HERE, insert it."
+  (interactive "P")
+  (let ((text (format "GNU Emacs %s (build %d, %s)" emacs-version emacs-build-number system-configuration)))
+    (if here (insert text) text)))
