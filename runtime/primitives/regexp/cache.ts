@@ -14,37 +14,61 @@ export const searchSpacesRegexp = defvar("search-spaces-regexp", null);
 
 const MAX_ENTRIES = 512;
 
-interface Entry {
-  regexp: ParsedRegexp;
-  /** The value of `search-spaces-regexp` that it was parsed with. */
-  spaces: string | undefined;
+class Entry {
+  readonly regexp: ParsedRegexp;
+  readonly text: string;
+  readonly spaces: string | undefined;
   /** Indexed by 1 for case folding, plus 2 for syntax that depends on the place. */
-  programs: (Program | undefined)[];
+  readonly programs: (Program | undefined)[] = [undefined, undefined, undefined, undefined];
+  /** The entry that was asked for after this one. Loops try their regexps in the same order each time. */
+  successor: Entry = this;
+
+  constructor(
+    public source: LispString,
+    spaces: LispString | undefined,
+  ) {
+    this.regexp = parseRegexp(charactersOf(source), spaces && charactersOf(spaces));
+    this.text = source.text;
+    this.spaces = spaces?.text;
+  }
 }
 
 // Equal texts are different regexps if only one is multibyte.
 const unibyteEntries = new Map<string, Entry>();
 const multibyteEntries = new Map<string, Entry>();
+let latest: Entry | undefined;
 
 /** The program for `source` under the current `case-fold-search`. */
 export function programFor(source: Value, placedSyntax: boolean): Program {
-  const entry = entryFor(checkString(source));
+  const spaces = getValue(searchSpacesRegexp);
+  let entry = latest?.successor;
+  if (
+    entry?.source !== source ||
+    entry.text !== entry.source.text ||
+    spaces !== null ||
+    entry.spaces !== undefined
+  ) {
+    entry = findEntry(checkString(source), spaces instanceof LispString ? spaces : undefined);
+  }
+  latest = entry;
   const foldCase = getValue(caseFoldSearch) !== null;
   const variant = (foldCase ? 1 : 0) + (placedSyntax ? 2 : 0);
   return (entry.programs[variant] ??= new Program(entry.regexp, foldCase, placedSyntax));
 }
 
-function entryFor(source: LispString): Entry {
+function findEntry(source: LispString, spaces: LispString | undefined): Entry {
   const entries = source.multibyte ? multibyteEntries : unibyteEntries;
-  const setting = getValue(searchSpacesRegexp);
-  const spaces = setting instanceof LispString ? setting : undefined;
   let entry = entries.get(source.text);
   if (entry === undefined || entry.spaces !== spaces?.text) {
-    const regexp = parseRegexp(charactersOf(source), spaces && charactersOf(spaces));
-    entry = { regexp, spaces: spaces?.text, programs: [undefined, undefined, undefined, undefined] };
-    if (entries.size >= MAX_ENTRIES) entries.clear();
+    entry = new Entry(source, spaces);
+    if (entries.size >= MAX_ENTRIES) {
+      for (const old of entries.values()) old.successor = old;
+      entries.clear();
+    }
     entries.set(source.text, entry);
   }
+  entry.source = source;
+  if (latest) latest.successor = entry;
   return entry;
 }
 

@@ -1,6 +1,7 @@
 // From a regexp's tree to a graph of instructions. Each node is compiled knowing what follows it.
 
-import { dependsOnSyntax } from "./character-set.js";
+import { dependsOnSyntax, setContains } from "./character-set.js";
+import { hasProperty } from "./character-tables.js";
 import { Instruction, type Operation } from "./instruction.js";
 import { type CharacterSet, type ParsedRegexp, type RegexpNode, type Repeat, UNBOUNDED } from "./tree.js";
 
@@ -93,6 +94,7 @@ export class CompiledRegexp {
       run.other = this.set(body.set, next);
       run.min = min;
       run.max = max;
+      run.isFinal = excludes(body.set, next);
       return run;
     }
     return min <= 1 && max === UNBOUNDED ? this.loop(node, next) : this.countedLoop(node, next);
@@ -121,6 +123,17 @@ export class CompiledRegexp {
     count.max = node.max;
     return this.emit("reset", count, count.slot);
   }
+}
+
+/** Whether it is plain that `next` succeeds anywhere, or that it starts with a character outside `set`. */
+function excludes(set: CharacterSet, next: Instruction): boolean {
+  while (next.operation === "open" || next.operation === "close") next = next.next;
+  if (next.operation === "match") return true;
+  const { negated, ranges, classes } = next.set;
+  // An ASCII character that is no letter has no other case, and no class here depends on a table for it.
+  const isSymbol = ranges.length === 2 && ranges[0] === ranges[1] && hasProperty(ranges[0], /[\0-@[-`{-~]/);
+  if (next.operation !== "set" || negated || classes || !isSymbol) return false;
+  return !dependsOnSyntax(set) && set.category === undefined && !setContains(set, ranges[0], -1, false);
 }
 
 function canBeEmpty(node: RegexpNode): boolean {

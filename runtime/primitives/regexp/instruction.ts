@@ -49,6 +49,8 @@ export class Instruction {
   slot = 0;
   min = 0;
   max = UNBOUNDED;
+  /** For a run: whether a shorter one could never lead to a match that the longest does not. */
+  isFinal = false;
   set = EMPTY_SET;
   assertion: Assertion = "point";
 

@@ -8,6 +8,7 @@ import { holds, syntaxClassAt } from "./assertions.js";
 import { setContains } from "./character-set.js";
 import type { Instruction } from "./instruction.js";
 import { END, type Program } from "./program.js";
+import { span } from "./span.js";
 import type { Subject } from "./subject.js";
 
 const MAX_STACK = 3 << 21;
@@ -47,27 +48,28 @@ export function matchAt(
   let bestEnd = -1;
   let bestSlots: Int32Array | undefined;
   for (;;) {
-    const code = index < limit ? subject.characterAt(index) : END;
     const { next, other, slot } = instruction;
     // `continue` goes forward; `break` backtracks.
     switch (instruction.operation) {
       case "set":
-        if (!program.admits(instruction, code)) break;
+        if (index >= limit || !program.admits(instruction, subject.characterAt(index))) break;
         index++;
         instruction = next;
         continue;
-      case "fork":
+      case "fork": {
+        const code = index < limit ? subject.characterAt(index) : END;
         if (!program.admits(next, code)) instruction = other;
         else {
           if (program.admits(other, code)) top = push(top, instruction, index, 0);
           instruction = next;
         }
         continue;
+      }
       case "run": {
         const least = index + instruction.min;
-        index = span(program, other, true, subject, index, Math.min(limit, index + instruction.max));
+        index = span(program, other, 1, subject, index, Math.min(limit, index + instruction.max));
         if (index < least) break;
-        if (index > least) top = push(top, instruction, index, least);
+        if (index > least && !instruction.isFinal) top = push(top, instruction, index, least);
         instruction = next;
         continue;
       }
@@ -155,32 +157,6 @@ export function matchAt(
       break;
     }
   }
-}
-
-/** Skips, from `index` up to `limit`, the characters for which `program.admits` gives `admitted`. */
-export function span(
-  program: Program,
-  instruction: Instruction,
-  admitted: boolean,
-  subject: Subject,
-  index: number,
-  limit: number,
-): number {
-  const { table } = program;
-  const { row } = instruction;
-  const { text, codes, gapStart, gapSize } = subject;
-  const wanted = admitted ? 1 : -1;
-  for (; index < limit; index++) {
-    const unit =
-      text !== undefined ? text.charCodeAt(index) : codes[index < gapStart ? index : index + gapSize];
-    if (unit < 0x80) {
-      const known = table[row + unit];
-      if (known === wanted) continue;
-      if (known !== 0) break;
-    }
-    if (program.admits(instruction, subject.toCharacter(unit)) !== admitted) break;
-  }
-  return index;
 }
 
 /** The last place before `index` from which `next` might match; below `least` if there is none. */

@@ -13,6 +13,9 @@ import { type ParsedRegexp, UNBOUNDED } from "./tree.js";
 /** Stands for the next character where a match may take no more. */
 export const END = -1;
 
+/** 1 for yes, -1 for no. */
+export type Answer = number;
+
 const SHARED_ENTRIES = 1 << 13;
 
 /** All programs' entries beyond ASCII: pairs of an instruction's serial number, and a character with its answer. */
@@ -24,7 +27,7 @@ export class Program {
   readonly start: Instruction;
   readonly groupCount: number;
   readonly slots: Int32Array;
-  /** 1 for yes, -1 for no, 0 while unknown. */
+  /** The answers for ASCII; 0 while unknown. */
   readonly table: Int8Array;
   /** The run that every match starts with, if failing once rules out the rest of that run too. */
   readonly leadingRun: Instruction | undefined;
@@ -78,13 +81,16 @@ export class Program {
   }
 
   admits(instruction: Instruction, code: number): boolean {
-    const known = code < 0x80 ? this.table[instruction.row + code] : 0;
-    return known === 0 ? this.learn(instruction, code) : known > 0;
+    return this.answer(instruction, code) > 0;
   }
 
-  private learn(instruction: Instruction, code: number): boolean {
-    if (code < 0x80)
-      return (this.table[instruction.row + code] = this.decide(instruction, code) ? 1 : -1) > 0;
+  answer(instruction: Instruction, code: number): Answer {
+    return (code < 0x80 && this.table[instruction.row + code]) || this.learn(instruction, code);
+  }
+
+  /** The answer for a character that is not in the table. */
+  learn(instruction: Instruction, code: number): Answer {
+    if (code < 0x80) return (this.table[instruction.row + code] = this.decide(instruction, code) ? 1 : -1);
     const entries = (sharedEntries ??= new Int32Array(2 * SHARED_ENTRIES));
     const serial = (this.serial + instruction.id) | 0;
     const slot = 2 * ((code + Math.imul(serial, 1237)) & (SHARED_ENTRIES - 1));
@@ -93,7 +99,7 @@ export class Program {
       entries[slot] = serial;
       entries[slot + 1] = (code << 1) | Number(answer);
     }
-    return (entries[slot + 1] & 1) === 1;
+    return entries[slot + 1] & 1 ? 1 : -1;
   }
 
   /** Exact for a set; elsewhere a yes means maybe. Only loops that can be empty close a cycle, and they say yes. */

@@ -28,7 +28,7 @@ export function expandReplacement(
     parts.push(sliceString(template, copied, escape === "\\" ? index : index - 1));
     copied = index + 1;
     if (escape === "\\") continue;
-    if (escape !== "&" && (escape < "0" || escape > "9")) fail("Invalid use of ‘\\’ in replacement text");
+    if (escape !== "&" && (escape < "1" || escape > "9")) fail("Invalid use of ‘\\’ in replacement text");
     const text = groupText(escape === "&" ? whole : Number(escape));
     if (text) parts.push(text);
   }

@@ -1,7 +1,8 @@
 // Looks for the place where a program matches.
 
-import { matchAt, span } from "./matcher.js";
+import { matchAt } from "./matcher.js";
 import { END, type Program } from "./program.js";
+import { span } from "./span.js";
 import type { Subject } from "./subject.js";
 
 /**
@@ -40,10 +41,9 @@ function findForward(
   clearSlots(program);
   for (let start = first; start <= last; start++) {
     if (anchor === "line-start") start = nextLineStart(subject, start, last);
-    else start = span(program, program.start, false, subject, start, last);
-    if (!mightStart(program, subject, start, limit)) continue;
+    else start = span(program, program.start, -1, subject, start, last);
     if (attempt(program, subject, start, limit, longest)) return true;
-    if (leadingRun) start = span(program, leadingRun.other, true, subject, start, last);
+    if (leadingRun) start = span(program, leadingRun.other, 1, subject, start, last);
   }
   return false;
 }

@@ -42,13 +42,14 @@ class Pieces {
   }
 }
 
+let lastPlainSeparator = " ";
+
 /** Whether `indexOf` can stand in for the regexp: it is ASCII with no operator and no letter, which might fold. */
 function isPlainSeparator(separator: LispString, string: LispString): boolean {
-  return (
-    /^[\0-#%-),\-/-9:->@\]_`{-~]+$/.test(separator.text) &&
-    string.text.length === string.length &&
-    getValue(searchSpacesRegexp) === null
-  );
+  const { text } = separator;
+  if (text !== lastPlainSeparator && !/^[\0-#%-),\-/-9:->@\]_`{-~]+$/.test(text)) return false;
+  lastPlainSeparator = text;
+  return string.text.length === string.length && getValue(searchSpacesRegexp) === null;
 }
 
 /** @lisp split-string string-split */

@@ -21,10 +21,8 @@ export const wordCombiningCategories = defvar(
     new Cons(HAN, KATAKANA),
   ),
 );
-export const wordSeparatingCategories = defvar(
-  "word-separating-categories",
-  list(new Cons(HIRAGANA, KATAKANA)),
-);
+const KANA_CHANGE = list(new Cons(HIRAGANA, KATAKANA));
+export const wordSeparatingCategories = defvar("word-separating-categories", KANA_CHANGE);
 
 /** A change of script separates words, and the two variables list the exceptions either way. */
 export function separatesWords(before: number, after: number): boolean {
@@ -37,6 +35,13 @@ export function separatesWords(before: number, after: number): boolean {
       return sameScript;
   }
   return !sameScript;
+}
+
+/** Whether categories can separate no two ASCII characters of one script. */
+export function categoriesKeepAsciiTogether(): boolean {
+  return (
+    getValue(wordSeparatingCategories) === KANA_CHANGE && characterTables.categoryVersion() === undefined
+  );
 }
 
 /** Whether `category` is nil, or a category that `code` has and `neighbour` lacks. */

@@ -6,6 +6,7 @@ import { findMatch } from "../../primitives/regexp/search.js";
 import { Subject } from "../../primitives/regexp/subject.js";
 import type { Value } from "../../values/value.js";
 import { currentBuffer, type LispBuffer } from "../buffers/buffer.js";
+import { multibyteCharacterAt } from "../buffers/contents.js";
 import { looksUpProperties, propertizedEnd, propertizeThrough, SyntaxReader } from "../syntax/reader.js";
 
 const subject = new Subject();
@@ -13,7 +14,7 @@ const subject = new Subject();
 /** Valid until the next call, or until the buffer changes. */
 export function subjectOfBuffer(buffer: LispBuffer): Subject {
   const { text } = buffer;
-  subject.codes = text.chars;
+  if (subject.codes !== text.chars) subject.codes = text.chars;
   subject.gapStart = text.gapStart;
   subject.gapSize = text.gapSize;
   subject.multibyte = text.multibyte;
@@ -35,9 +36,13 @@ export function searchBuffer(
   const program = programFor(regexp, false);
   if (program.usesSyntax && looksUpProperties())
     return searchWithProperties(programFor(regexp, true), first, last, limit, longest);
-  return findMatch(program, subjectOfBuffer(currentBuffer()), first, last, limit, longest)
-    ? program
-    : undefined;
+  const buffer = currentBuffer();
+  if (first === last && first < limit) {
+    // Most calls of `looking-at` fail at the first character.
+    program.revalidate();
+    if (!program.admits(program.start, multibyteCharacterAt(buffer, first))) return undefined;
+  }
+  return findMatch(program, subjectOfBuffer(buffer), first, last, limit, longest) ? program : undefined;
 }
 
 /** No Lisp may run inside the matcher, so a search that read text not yet propertized is run again. */

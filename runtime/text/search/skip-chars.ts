@@ -2,7 +2,7 @@ import { checkString } from "../../control/checks.js";
 import { fail } from "../../control/errors.js";
 import { charactersOf } from "../../primitives/regexp/cache.js";
 import { isClassName } from "../../primitives/regexp/character-set.js";
-import { span } from "../../primitives/regexp/matcher.js";
+import { span } from "../../primitives/regexp/span.js";
 import { readClassName } from "../../primitives/regexp/parser.js";
 import { Program } from "../../primitives/regexp/program.js";
 import type { CharacterSet } from "../../primitives/regexp/tree.js";
@@ -63,7 +63,7 @@ export function skipCharsForward(string: Value, lim: Value = null): number {
   const program = programForSet(string);
   const buffer = currentBuffer();
   const limit = skipLimit(lim, buffer.max);
-  return movePoint(span(program, program.start, true, subjectOfBuffer(buffer), buffer.point, limit));
+  return movePoint(span(program, program.start, 1, subjectOfBuffer(buffer), buffer.point, limit));
 }
 
 /** @lisp skip-chars-backward */

@@ -8,6 +8,7 @@ import {
   ESCAPE,
   OPEN,
   PREFIX,
+  PUNCTUATION,
   STRING_FENCE,
   STRING_QUOTE,
   SYMBOL,
@@ -47,7 +48,17 @@ export class Parser {
 
   run(): void {
     let goesOn = this.resume();
-    while (goesOn && this.position < this.limit) goesOn = this.step();
+    while (goesOn && this.skipFiller()) goesOn = this.step();
+  }
+
+  /** Passes whitespace and punctuation that have no flags. Returns false at the limit. */
+  private skipFiller(): boolean {
+    const { reader, limit, state } = this;
+    let { position } = this;
+    while (position < limit && reader.at(position) <= PUNCTUATION) position++;
+    if (position > this.position) state.previous = 0;
+    this.position = position;
+    return position < limit;
   }
 
   private resume(): boolean {
@@ -123,9 +134,11 @@ export class Parser {
     const { state } = this;
     while (this.position < this.limit) {
       if (this.startsPair(state.previous, this.position)) return true;
-      const syntaxClass = this.reader.classAt(this.position);
+      const syntax = this.reader.at(this.position);
+      const syntaxClass = classOf(syntax);
       if (!continuesSymbol(syntaxClass) && !isEscape(syntaxClass)) break;
-      this.take();
+      this.position++;
+      state.previous = syntax;
       if (isEscape(syntaxClass) && !this.takeQuoted()) return false;
     }
     state.lastComplete = state.lastBegun;

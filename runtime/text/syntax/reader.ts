@@ -77,7 +77,10 @@ export class SyntaxReader {
 
   /** The class and flags of the character after `position`. */
   at(position: number): number {
-    if (!this.usesProperties) return this.table.get(this.characterAt(position));
+    return this.usesProperties ? this.overriddenAt(position) : this.table.get(this.characterAt(position));
+  }
+
+  private overriddenAt(position: number): number {
     if (position < this.from || position >= this.to) this.findProperty(position);
     return syntaxUnder(this.property, this.table, this.characterAt(position));
   }

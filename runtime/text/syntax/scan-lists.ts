@@ -102,6 +102,12 @@ class ListScanner {
 
   private stepForward(): boolean {
     const { reader } = this;
+    if (this.depth !== this.minDepth && this.depth !== 0) {
+      // Inside a list, blanks, punctuation and symbols without flags mean nothing.
+      let next = this.position;
+      for (const last = this.max - 1; next < last && reader.at(next) <= SYMBOL;) next++;
+      this.position = next;
+    }
     const position = this.position++;
     const syntax = reader.at(position);
     if (this.depth === this.minDepth) this.lastOutside = position;

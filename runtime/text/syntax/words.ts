@@ -2,16 +2,36 @@ import { checkFixnum } from "../../control/checks.js";
 import { funcall } from "../../control/functions.js";
 import { defvar, getValue } from "../../control/variables.js";
 import { WORD } from "../../primitives/regexp/syntax-classes.js";
-import { separatesWords } from "../../primitives/regexp/word-boundary.js";
+import { charScriptTable } from "../../primitives/characters/scripts.js";
+import { categoriesKeepAsciiTogether, separatesWords } from "../../primitives/regexp/word-boundary.js";
 import { CharTable } from "../../values/char-table.js";
 import { LispSymbol } from "../../values/symbol.js";
 import { bool, type LispBoolean, type Value } from "../../values/value.js";
 import { currentBuffer } from "../buffers/buffer.js";
 import { constrainToField } from "../properties/fields.js";
+import { DerivedFromTable } from "./derived.js";
 import { isEscape, SyntaxReader } from "./reader.js";
 
 export const wordsIncludeEscapes = defvar("words-include-escapes", null);
 export const findWordBoundaryFunctionTable = defvar("find-word-boundary-function-table", new CharTable(null));
+
+const asciiHasOneScript = new DerivedFromTable((scripts) =>
+  Array.from({ length: 0x80 }, (_, code) => scripts.at(code)).every((script) => script === scripts.at(0)),
+);
+
+/** Below this code, no two word constituents need `separatesWords`. */
+function firstSeparable(): number {
+  const scripts = getValue(charScriptTable);
+  return scripts instanceof CharTable && asciiHasOneScript.get(scripts) && categoriesKeepAsciiTogether()
+    ? 0x80
+    : 0;
+}
+
+function isBoundary(reader: SyntaxReader, position: number, separable: number): boolean {
+  const before = reader.characterAt(position - 1);
+  const after = reader.characterAt(position);
+  return (before | after) >= separable && separatesWords(before, after);
+}
 
 function isInWord(reader: SyntaxReader, position: number): boolean {
   const syntaxClass = reader.classAt(position);
@@ -28,15 +48,13 @@ function nextWordEnd(reader: SyntaxReader, position: number): number | undefined
   const { max } = reader.buffer;
   while (position < max && !isInWord(reader, position)) position++;
   if (position === max) return undefined;
-  let previous = reader.characterAt(position++);
-  const finder = boundaryFunction(previous);
+  const finder = boundaryFunction(reader.characterAt(position++));
   if (finder) {
     const end = funcall(finder, position - 1, max);
     return typeof end === "number" && end > position && end <= max ? end : position;
   }
-  for (; position < max && isInWord(reader, position); position++) {
-    if (separatesWords(previous, (previous = reader.characterAt(position)))) break;
-  }
+  const separable = firstSeparable();
+  while (position < max && isInWord(reader, position) && !isBoundary(reader, position, separable)) position++;
   return position;
 }
 
@@ -49,9 +67,9 @@ function previousWordStart(reader: SyntaxReader, position: number): number | und
     const start = funcall(finder, position, min);
     return typeof start === "number" && start >= min && start < position ? start : position;
   }
-  for (; position > min && isInWord(reader, position - 1); position--) {
-    if (separatesWords(reader.characterAt(position - 1), reader.characterAt(position))) break;
-  }
+  const separable = firstSeparable();
+  while (position > min && isInWord(reader, position - 1) && !isBoundary(reader, position, separable))
+    position--;
   return position;
 }
 
