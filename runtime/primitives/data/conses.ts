@@ -12,12 +12,12 @@ export function listOf(items: Rest): List {
   return listFrom(items);
 }
 
-/** @lisp setcar */
+/** @lisp setcar rplaca */
 export function setcar(cell: Value, value: Value): Value {
   return (checkCons(cell).car = value);
 }
 
-/** @lisp setcdr */
+/** @lisp setcdr rplacd */
 export function setcdr(cell: Value, value: Value): Value {
   return (checkCons(cell).cdr = value);
 }

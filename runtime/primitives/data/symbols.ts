@@ -35,7 +35,7 @@ export function get(symbol: Value, property: Value): Value {
   return getProperty(checkSymbol(symbol), property);
 }
 
-/** @lisp put function-put */
+/** @lisp put function-put define-symbol-prop */
 export function put(symbol: Value, property: Value, value: Value): Value {
   const cells = checkSymbol(symbol);
   if (listLength(cells.plist) % 2 !== 0) wrongType("plistp", cells.plist);
