@@ -52,16 +52,11 @@
     (?B (read-buffer prompt (other-buffer (current-buffer))))
     (?D (read-directory-name prompt))
     ((or ?f ?F ?G) (read-file-name prompt))
-    ;; Plain quotes: these make symbols and forms of text, which would link every built-in.
-    ((or ?a ?C ?S ?v ?z) (call-interactively--read 'read-command prompt))
-    (?Z (and current-prefix-arg (call-interactively--read 'read-command prompt)))
-    (?x (call-interactively--read 'read-minibuffer prompt))
-    (?X (call-interactively--read 'eval-minibuffer prompt))
+    ((or ?a ?C ?S ?v ?z) (read-command prompt))
+    (?Z (and current-prefix-arg (read-command prompt)))
+    (?x (read-minibuffer prompt))
+    (?X (eval-minibuffer prompt))
     (_ (error "Invalid control letter `%c' (#o%03o, #x%04x) in interactive calling string" code code code))))
-
-(defun call-interactively--read (reader prompt)
-  "Call the function named READER with PROMPT."
-  (funcall reader prompt))
 
 (defun call-interactively--from-codes (spec keys)
   "Return the arguments that the string SPEC asks for; KEYS ran the command."
@@ -88,8 +83,7 @@
     (cond ((null spec) nil)
           ((stringp spec) (call-interactively--from-codes spec keys))
           ((compiled-function-p spec) (funcall spec))
-          ;; A spec that is still a form belongs to interpreted code, so the evaluator is there.
-          (t (funcall (list 'closure (and (eq (car-safe definition) 'closure) (nth 1 definition)) nil spec))))))
+          (t (eval spec (and (eq (car-safe definition) 'closure) (nth 1 definition)))))))
 
 (defun call-interactively (function &optional record-flag keys)
   "Call the command FUNCTION with the arguments that it asks for.

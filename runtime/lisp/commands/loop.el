@@ -24,6 +24,11 @@
 (defvar help-form nil "A form that gives help while a character is being read.")
 (defvar prefix-help-command nil "The command that gives help after a prefix key.")
 
+(el2js--define-variables
+ unread-input-method-events unread-post-input-method-events while-no-input-ignore-events command-error-function
+ current-minibuffer-command delayed-warnings-list deferred-action-list deferred-action-function
+ overriding-local-map-menu-flag (extra-keyboard-modifiers 0) where-is-preferred-modifier command-debug-status)
+
 (defvar command-loop--keys nil "The events of the last key sequence, the latest first.")
 (defvar command-loop--depth 0)
 
@@ -47,6 +52,10 @@
 (defun input-pending-p (&optional _check-timers)
   "Return t if an event is waiting to be read."
   (and unread-command-events t))
+
+(defun current-input-mode ()
+  "Return (INTERRUPT FLOW META QUIT), as for a terminal that nobody has set up."
+  (list t nil t ?\C-g))
 
 (defun discard-input ()
   "Forget the events that are waiting."

@@ -6,7 +6,8 @@
  (mode-require-final-newline t) find-file-visit-truename (find-file-existing-other-name t)
  (large-file-warning-threshold 10000000) (make-backup-files t) backup-inhibited backup-directory-alist
  version-control (auto-save-default t) (create-lockfiles t) (write-region-inhibit-fsync t) save-silently
- buffer-stale-function revert-buffer-in-progress-p)
+ (delete-auto-save-files t) (auto-save-interval 300) (auto-save-timeout 30) auto-save-visited-file-name
+ auto-save-list-file-name buffer-stale-function revert-buffer-in-progress-p)
 
 (defvar-local write-contents-functions nil "Functions that may save this buffer in place of `save-buffer'.")
 (defvar-local buffer-offer-save nil "Whether to offer to save this buffer although it has no file.")

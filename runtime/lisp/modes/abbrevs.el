@@ -48,6 +48,8 @@
 (defvar global-abbrev-table (make-abbrev-table) "The abbrevs of every buffer.")
 (defvar fundamental-mode-abbrev-table (make-abbrev-table) "The abbrevs of Fundamental mode.")
 
+(defvar-local local-abbrev-table nil "The abbrevs of the major mode, if not those of Fundamental mode.")
+
 (defun abbrev-table-p (object)
   "Return non-nil if OBJECT is an abbrev table."
   (and (obarrayp object) (numberp (abbrev-table-get object :abbrev-table-modiff))))

@@ -5,8 +5,7 @@
  comment-start (comment-end "") comment-start-skip comment-end-skip comment-continue (comment-add 0)
  (comment-padding " ") (comment-style indent) (comment-use-syntax undecided) comment-multi-line
  (comment-indent-function comment-indent-default) fill-paragraph-function adaptive-fill-function
- (paragraph-start "\f\\|[ \t]*$") (paragraph-separate "[ \t\f]*$") paragraph-ignore-fill-prefix
- (page-delimiter "^\f") (outline-regexp "[*\f]+") (outline-level outline-level) add-log-current-defun-function
+ (outline-regexp "[*\f]+") (outline-level outline-level) add-log-current-defun-function
  (electric-indent-chars (?\n)) context-menu-functions)
 
 (defvar-local comment-column 32 "The column for comments that follow code.")

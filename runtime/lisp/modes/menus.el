@@ -13,7 +13,7 @@
   (let ((symbol (make-symbol "menu-function")))
     (fset symbol (if (or noexp (functionp callback) (keymapp callback))
                      callback
-                   (list 'lambda nil '(interactive) callback)))
+                   (lambda () (interactive) (custom--value callback))))
     symbol))
 
 (defun easy-menu--condition (keyword options aliases)

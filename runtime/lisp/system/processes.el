@@ -112,3 +112,26 @@ The output replaces that text if REPLACE; else it goes to OUTPUT-BUFFER, or afte
   (when timer--runner
     (funcall timer--runner))
   (sleep-for (or seconds 0) millisec))
+
+(defun process--reject (process &rest _)
+  "Signal that PROCESS is not a process, as is true of every object."
+  (if (stringp process)
+      (error "Process %s does not exist" process)
+    (signal 'wrong-type-argument (list 'processp process))))
+
+(defmacro process--define-operations (&rest names)
+  "Define each of NAMES as a function whose first argument must be a process."
+  `(progn ,@(mapcar (lambda (name) `(defalias ',name #'process--reject)) names)))
+
+(process--define-operations
+ process-buffer process-coding-system process-command process-contact process-exit-status process-filter
+ process-id process-mark process-name process-plist process-query-on-exit-flag process-sentinel process-tty-name
+ process-type process-get process-put process-send-eof process-send-region process-send-string delete-process
+ interrupt-process kill-process quit-process stop-process continue-process set-process-buffer
+ set-process-coding-system set-process-filter set-process-plist set-process-query-on-exit-flag
+ set-process-sentinel set-process-window-size)
+
+(defun process-status (process)
+  "Return nil for the name PROCESS, which no process has."
+  (unless (stringp process)
+    (process--reject process)))

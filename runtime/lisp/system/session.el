@@ -6,6 +6,11 @@
  kill-emacs-query-functions command-switch-alist command-line-functions dump-mode purify-flag
  mail-host-address module-file-suffix dynamic-library-alist)
 
+;; No files of Emacs come with a program, so these name a directory that is not there.
+(el2js--define-variables
+ (data-directory "/nonexistent/") (doc-directory "/nonexistent/") (exec-directory "/nonexistent/")
+ (source-directory "/nonexistent/"))
+
 ;; JavaScript collects the garbage, whatever these say.
 (el2js--define-variables
  (gc-cons-threshold 800000) (gc-cons-percentage 0.1) garbage-collection-messages post-gc-hook memory-full

@@ -168,3 +168,16 @@
 (defun color-defined-p (color &optional frame)
   "Return t if FRAME knows COLOR."
   (and (color-values color frame) t))
+
+(defun color-distance (color1 color2 &optional frame metric)
+  "Return how far apart COLOR1 and COLOR2 look on FRAME, or what METRIC makes of their values."
+  (pcase-let* ((values (lambda (color)
+                         (or (if (consp color) color (color-values color frame))
+                             (signal 'error (list "Invalid color" color)))))
+               (`(,first ,second) (mapcar values (list color1 color2)))
+               (`(,red ,green ,blue) (seq-mapn (lambda (a b) (* (- a b) (- a b))) first second))
+               (redness (ash (+ (car first) (car second)) -1)))
+    (if metric
+        (funcall metric first second)
+      ;; The "redmean" approximation.
+      (ash (+ (ash (* (+ 131072 redness) red) -16) (* 4 green) (ash (* (- 196607 redness) blue) -16)) -16))))

@@ -106,3 +106,16 @@
   "Move to window line ARG, or to the next of `recenter-positions'."
   (interactive "P")
   (move-to-window-line (or arg (recenter--next-line))))
+
+(defun current-bidi-paragraph-direction (&optional buffer)
+  "Return the direction of the paragraph at point in BUFFER: that of its first strong character."
+  (with-current-buffer (or buffer (current-buffer))
+    (or (and bidi-display-reordering bidi-paragraph-direction)
+        (save-excursion
+          (save-match-data
+            (re-search-backward "\n[ \t\f]*\n." nil 'move)
+            (let ((class nil))
+              (while (not (or (eobp) (memq class '(L R AL))))
+                (setq class (get-char-code-property (char-after) 'bidi-class))
+                (forward-char))
+              (if (and bidi-display-reordering (memq class '(R AL))) 'right-to-left 'left-to-right)))))))

@@ -87,3 +87,21 @@
 
 (window--define-group-function pos-visible-in-window-group-p (&optional pos window partially)
   (pos-visible-in-window-p pos window partially))
+
+;;;; The resizing protocol: record new sizes, then apply them together
+
+(defun window-new-pixel (&optional window) "Return the size recorded for WINDOW." (or (el2js--window-setting window 'new-pixel) 0))
+(defun window-new-total (&optional window) "Return the lines or columns recorded for WINDOW." (or (el2js--window-setting window 'new-total) 0))
+(defun window-new-normal (&optional window) "Return the proportion recorded for WINDOW." (el2js--window-setting window 'new-normal))
+
+(defun set-window-new-pixel (window size &optional add)
+  "Record SIZE for WINDOW, or ADD it to what is recorded."
+  (el2js--set-window-setting window 'new-pixel (+ size (if add (window-new-pixel window) 0))))
+
+(defun set-window-new-total (window size &optional add)
+  "Record SIZE in lines or columns for WINDOW, or ADD it to what is recorded."
+  (el2js--set-window-setting window 'new-total (+ size (if add (window-new-total window) 0))))
+
+(defun set-window-new-normal (window &optional size)
+  "Record the proportion SIZE for WINDOW."
+  (el2js--set-window-setting window 'new-normal size))

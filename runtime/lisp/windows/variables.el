@@ -34,7 +34,11 @@
  overlay-arrow-position (overlay-arrow-string "=>") (overlay-arrow-variable-list (overlay-arrow-position))
  (make-cursor-line-fully-visible t) (void-text-area-pointer arrow) word-wrap-by-category bidi-inhibit-bpa
  message-truncate-lines set-message-function clear-message-function echo-area-clear-hook
+ blink-cursor-alist inhibit-compacting-font-caches (display-line-numbers-current-absolute t)
  face-font-rescale-alist face-ignored-fonts disable-point-adjustment global-disable-point-adjustment)
+
+(defvar glyphless-char-display (make-char-table 'glyphless-char-display) "How to show characters that have no glyph.")
+(defvar composition-function-table (make-char-table nil) "How to join characters into one glyph.")
 
 (defvar-local mode-line-format '("%e" mode-line-buffer-identification " " mode-name mode-line-misc-info)
   "What the mode line would show; nil gives its line to the text.")

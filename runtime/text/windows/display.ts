@@ -92,3 +92,11 @@ export function absentSize(_subject: Value = null, _pixelwise: Value = null): nu
 export function cellSize(_subject: Value = null, _face: Value = null): number {
   return 1;
 }
+
+/**
+ * @lisp force-mode-line-update
+ * @batch does nothing
+ */
+export function forceModeLineUpdate(all: Value = null): Value {
+  return all;
+}

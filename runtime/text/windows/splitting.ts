@@ -7,10 +7,19 @@ import { defvar, getValue } from "../../control/variables.js";
 import { functionp } from "../../primitives/data/function-kinds.js";
 import { printedText } from "../../primitives/print/printer.js";
 import { intern } from "../../values/symbol.js";
-import type { Value } from "../../values/value.js";
+import type { LispBoolean, Value } from "../../values/value.js";
 import { setCurrentBuffer } from "../buffers/buffer.js";
 import { windowParameter } from "./attributes.js";
-import { addWindow, balance, feasibleDelta, isolate, leastSize, removeWindow, resize, USUAL_MINIMUM } from "./layout.js";
+import {
+  addWindow,
+  balance,
+  feasibleDelta,
+  isolate,
+  leastSize,
+  removeWindow,
+  resize,
+  USUAL_MINIMUM,
+} from "./layout.js";
 import {
   type Axis,
   checkLive,
@@ -187,4 +196,18 @@ export function windowResize(
 export function balanceWindows(windowOrFrame: Value = null): null {
   balance(isValid(windowOrFrame) ? windowOrFrame : screen().root);
   return null;
+}
+
+/** @lisp window-resize-apply */
+export function windowResizeApply(_frame: Value = null, horizontal: Value = null): LispBoolean {
+  const axis = axisOf(horizontal);
+  const wanted = (window: LispWindow) => Number(window.settings.get(intern("new-pixel")) ?? 0);
+  const fits = (window: LispWindow) =>
+    window.axis === axis && window.panes.length > 0
+      ? window.panes.reduce((sum, pane) => sum + wanted(pane), 0) === wanted(window)
+      : wanted(window) > 0 && window.panes.every((pane) => wanted(pane) === wanted(window));
+  const { root } = screen();
+  if (wanted(root) !== root.size[axis] || !subtree(root).every(fits)) return null;
+  for (const window of subtree(root)) window.size[axis] = wanted(window);
+  return true;
 }
