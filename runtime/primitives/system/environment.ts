@@ -8,6 +8,7 @@ import { defvar, getValue, setValue } from "../../control/variables.js";
 import { Cons, type List } from "../../values/cons.js";
 import { LispString, makeString } from "../../values/string.js";
 import type { Value } from "../../values/value.js";
+import { setTimeZoneRule } from "../time/zones.js";
 import { listFromNative } from "./native-strings.js";
 
 function hostEntries(): List {
@@ -88,5 +89,6 @@ export function setenv(variable: Value, value: Value = null, substitute: Value =
   if (name.includes("=")) fail(`Environment variable name ‘${name}’ contains ‘=’`);
   const final = value !== null && substitute !== null ? substituteEnvVars(value) : value;
   setValue(processEnvironment, setenvInternal(getValue(processEnvironment), variable, final, true));
+  if (name === "TZ") setTimeZoneRule(final);
   return final;
 }

@@ -11,13 +11,14 @@ import { codingSystemForRead, lastCodingSystemUsed } from "../../primitives/codi
 import { sliceString } from "../../primitives/strings/substring.js";
 import { list } from "../../values/cons.js";
 import { isNumber, toDouble } from "../../values/number.js";
-import { type LispString, multibyteString, unibyteString } from "../../values/string.js";
+import { type LispString, unibyteString } from "../../values/string.js";
 import { intern, type LispSymbol } from "../../values/symbol.js";
 import type { Value } from "../../values/value.js";
 import { currentBuffer } from "../buffers/buffer.js";
 import { deleteRange, insertString } from "../buffers/changes.js";
 import { plainSubstring } from "../buffers/contents.js";
 import { bufferUndoList } from "../buffers/variables.js";
+import { decodedString } from "../coding/strings.js";
 import { recovering, signalFileError } from "./errors.js";
 import { onFile } from "./paths.js";
 import { bufferFileCodingSystem } from "./variables.js";
@@ -37,8 +38,8 @@ export function decodeForBuffer(
   requested: Value,
 ): { string: LispString; coding: LispSymbol } {
   if (currentBuffer().text.multibyte) {
-    const { text, coding } = decodeFileBytes(bytes, requested);
-    return { string: multibyteString(text), coding };
+    const decoding = decodeFileBytes(bytes, requested);
+    return { string: decodedString(decoding), coding: decoding.coding };
   }
   if (requested === null) return { string: stringOfBytes(bytes), coding: intern("no-conversion") };
   // A unibyte buffer converts only line ends. Latin-1 maps each byte to the same number.
