@@ -69,7 +69,7 @@
 
 (defun indent-region-line-by-line (start end)
   "Indent each line from START to END that is not empty."
-  (el2js--each-line (save-excursion (goto-char start) (pos-bol)) end
+  (el2js--each-line (if (< start end) (save-excursion (goto-char start) (pos-bol)) start) end
                     (lambda () (or (eolp) (indent-according-to-mode t)))))
 
 (defun indent-region (start end &optional column)

@@ -27,6 +27,7 @@
   (interactive "^p")
   (let ((origin (point)))
     (forward-visible-line (1- (or n 1)))
+    (forward-visible-line 0)
     (constrain-to-field nil origin (not (memq n '(nil 1))) t)))
 
 (defun move-end-of-line (n)

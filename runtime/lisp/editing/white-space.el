@@ -177,7 +177,7 @@
     (goto-char (or start (point-min)))
     (let ((limit (copy-marker (or end (point-max)))))
       (while (and (< (point) limit) (<= (pos-eol) limit))
-        (let ((line-start (point)) (line-end (goto-char (pos-eol))))
+        (let ((line-start (if (eolp) (point) (pos-bol))) (line-end (goto-char (pos-eol))))
           (while (and (> (point) line-start) (not (eq (char-before) ?\f)) (eq (char-syntax (char-before)) ?\s))
             (backward-char))
           (unless (text-property-not-all (point) line-end 'read-only nil)

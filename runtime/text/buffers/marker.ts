@@ -49,6 +49,7 @@ export class Marker extends LispObject {
 
   /** Makes it point nowhere. */
   detach(): void {
+    if (this.node) this.recentPosition = this.position;
     this.buffer?.text.markers?.remove(this);
     this.buffer = undefined;
   }

@@ -3,6 +3,11 @@
 // It is a splay tree in which each node holds its distance from its parent. Every operation takes
 // amortised logarithmic time, and constant time near the previous one, which is where edits tend to be.
 
+/** Depths at which a node is left in place: by any search, and by one far from the last. */
+const SHALLOW = 8;
+const DEEP = 40;
+const NEARBY = 1000;
+
 export class PositionNode<Item> {
   /** The neighbours in order of position. */
   previous: PositionNode<Item> | undefined = undefined;
@@ -18,22 +23,41 @@ export class PositionNode<Item> {
 
 export class PositionTree<Item> {
   private root: PositionNode<Item> | undefined = undefined;
+  private first: PositionNode<Item> | undefined = undefined;
+  private lastSought = 0;
 
   /** The last node at or before `position`. */
   floor(position: number): PositionNode<Item> | undefined {
-    const node = this.approach(position);
-    return node && node.offset > position ? node.previous : node;
+    let found: PositionNode<Item> | undefined;
+    let depth = 0;
+    for (let node = this.root, distance = position; node; depth++) {
+      distance -= node.offset;
+      if (distance >= 0) found = node;
+      node = distance < 0 ? node.left : node.right;
+    }
+    const scattered = Math.abs(position - this.lastSought) > NEARBY;
+    this.lastSought = position;
+    // Splaying costs several times the search, and only pays if more searches come this way.
+    if (depth > (scattered ? DEEP : SHALLOW)) this.approach(position);
+    return found;
   }
 
   /** The first node at or after `position`. */
   ceiling(position: number): PositionNode<Item> | undefined {
-    const node = this.approach(position - 1);
-    return node && node.offset < position ? node.next : node;
+    const before = this.floor(position - 1);
+    return before ? before.next : this.first;
   }
 
   positionOf(node: PositionNode<Item>): number {
-    if (node !== this.root) this.splay(node);
-    return node.offset;
+    let position = node.offset;
+    for (let above = node.parent, depth = 1; above; above = above.parent) {
+      if (++depth > SHALLOW) {
+        this.splay(node);
+        return node.offset;
+      }
+      position += above.offset;
+    }
+    return position;
   }
 
   /** Adds an item after any others at the same position. */
@@ -42,7 +66,7 @@ export class PositionTree<Item> {
     const neighbour = this.approach(position);
     this.root = node;
     node.offset = position;
-    if (!neighbour) return node;
+    if (!neighbour) return (this.first = node);
     if (neighbour.offset <= position) {
       node.left = node.previous = neighbour;
       node.right = neighbour.right;
@@ -62,6 +86,7 @@ export class PositionTree<Item> {
     }
     neighbour.parent = node;
     if (node.previous) node.previous.next = node;
+    else this.first = node;
     if (node.next) node.next.previous = node;
     return node;
   }
@@ -74,7 +99,10 @@ export class PositionTree<Item> {
       this.splay(previous);
       previous.right = node.right;
       previous.next = next;
-    } else this.root = node.right;
+    } else {
+      this.root = node.right;
+      this.first = next;
+    }
     if (node.right) {
       node.right.parent = previous;
       node.right.offset += node.offset;
@@ -84,12 +112,17 @@ export class PositionTree<Item> {
 
   /** Moves all nodes at or after `from`. They must not pass the others. */
   shift(from: number, distance: number): void {
-    const node = this.approach(from - 1);
-    if (!node) return;
-    if (node.offset >= from) {
-      node.offset += distance;
-      if (node.left) node.left.offset -= distance;
-    } else if (node.right) node.right.offset += distance;
+    let last: PositionNode<Item> | undefined;
+    let depth = 0;
+    for (let node = this.root, position = 0, parentMoves = false; node; depth++) {
+      position += node.offset;
+      const moves = position >= from;
+      if (moves !== parentMoves) node.offset += moves ? distance : -distance;
+      parentMoves = moves;
+      last = node;
+      node = moves ? node.left : node.right;
+    }
+    if (last && depth > SHALLOW) this.splay(last);
   }
 
   /** Brings to the root either the last node at or before `position` or the first one after it. */

@@ -65,6 +65,8 @@ export const overwriteMode = defvarLocal("overwrite-mode", null);
 export const deactivateMark = defvarLocal("deactivate-mark", null);
 
 export const inhibitModificationHooks = defvar("inhibit-modification-hooks", null);
+export const deleteAutoSaveFiles = defvar("delete-auto-save-files", true);
+export const killBufferDeleteAutoSaveFiles = defvar("kill-buffer-delete-auto-save-files", null);
 export const inhibitReadOnly = defvar("inhibit-read-only", null);
 export const transientMarkMode = defvar("transient-mark-mode", null);
 

@@ -74,7 +74,9 @@ export function setBufferMultibyte(flag: Value): Value {
   text.multibyte = flag !== null;
   text.delete(1, text.end);
   storeCharacters(text, 1, after);
-  cursors.delete(text);
+  // What was cached about the text no longer holds, but the buffer is no more modified than before.
+  if (text.savedTick >= text.tick) text.savedTick = text.tick + 1;
+  text.charactersTick = ++text.tick;
   if (after.length !== before.length) movePositions(text, positionMap(before, after));
   setValueIn(buffer, enableMultibyteCharacters, bool(text.multibyte));
   const log = getValue(bufferUndoList);

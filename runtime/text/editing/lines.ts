@@ -4,7 +4,7 @@ import { checkFixnum, checkInteger } from "../../control/checks.js";
 import { outOfRange } from "../../control/errors.js";
 import { type Integer, normalizeInteger } from "../../values/number.js";
 import { bool, type Value } from "../../values/value.js";
-import { currentBuffer } from "../buffers/buffer.js";
+import { type BufferText, currentBuffer } from "../buffers/buffer.js";
 import { Marker } from "../buffers/marker.js";
 import { checkPosition } from "../buffers/positions.js";
 import { constrainToField } from "../properties/fields.js";
@@ -94,5 +94,20 @@ export function lineNumberAtPos(position: Value = null, absolute: Value = null):
   const at =
     position === null ? point : position instanceof Marker ? checkPosition(position) : checkFixnum(position);
   const [first, last] = absolute === null ? [min, max] : [1, text.end];
-  return at < first || at > last ? outOfRange(at, first, last) : 1 + countNewlines(text, first, at);
+  return at < first || at > last ? outOfRange(at, first, last) : lineNumber(text, first, at);
+}
+
+/** The last answer, from which a loop through the buffer needs to count only a little. */
+const lastLines = new WeakMap<BufferText, { tick: number; first: number; position: number; line: number }>();
+
+function lineNumber(text: BufferText, first: number, position: number): number {
+  const last = lastLines.get(text);
+  const usable =
+    last?.tick === text.charactersTick && last.first === first && last.position - position < position - first;
+  const [origin, originLine] = usable ? [last.position, last.line] : [first, 1];
+  const line =
+    originLine +
+    (position < origin ? -countNewlines(text, position, origin) : countNewlines(text, origin, position));
+  lastLines.set(text, { tick: text.charactersTick, first, position, line });
+  return line;
 }

@@ -1,19 +1,33 @@
 // Reading and comparing stretches of buffers.
 
 import { fail, outOfRange } from "../../control/errors.js";
-import { getValue } from "../../control/variables.js";
+import { defvar, getValue } from "../../control/variables.js";
 import { canonicalCase, caseFoldSearch } from "../../primitives/characters/case.js";
+import { runHookWithArgs } from "../../primitives/control/hooks.js";
 import type { LispString } from "../../values/string.js";
 import type { Value } from "../../values/value.js";
 import { existingBuffer } from "../buffers/buffer-list.js";
 import { currentBuffer, type LispBuffer } from "../buffers/buffer.js";
 import { multibyteCharacterAt, plainSubstring, substringOf } from "../buffers/contents.js";
 import { checkPosition, checkRegion, type Region } from "../buffers/positions.js";
+import { textPropertyAny } from "../properties/search.js";
+
+export const bufferAccessFontifyFunctions = defvar("buffer-access-fontify-functions", null);
+export const bufferAccessFontifiedProperty = defvar("buffer-access-fontified-property", null);
+
+function fontifiedSubstring(from: number, to: number): LispString {
+  const buffer = currentBuffer();
+  if (getValue(bufferAccessFontifyFunctions) === null) return substringOf(buffer, from, to);
+  const done = getValue(bufferAccessFontifiedProperty);
+  if (done === null || textPropertyAny(from, to, done, null) !== null)
+    runHookWithArgs(bufferAccessFontifyFunctions, [from, to]);
+  return substringOf(buffer, Math.min(from, buffer.max), Math.min(to, buffer.max));
+}
 
 /** @lisp buffer-substring */
 export function bufferSubstring(start: Value, end: Value): LispString {
   const { from, to } = checkRegion(start, end);
-  return substringOf(currentBuffer(), from, to);
+  return fontifiedSubstring(from, to);
 }
 
 /** @lisp buffer-substring-no-properties */
@@ -24,8 +38,8 @@ export function bufferSubstringNoProperties(start: Value, end: Value): LispStrin
 
 /** @lisp buffer-string */
 export function bufferString(): LispString {
-  const buffer = currentBuffer();
-  return substringOf(buffer, buffer.min, buffer.max);
+  const { min, max } = currentBuffer();
+  return fontifiedSubstring(min, max);
 }
 
 export function liveBuffer(bufferOrName: Value): LispBuffer {

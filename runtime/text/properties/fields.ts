@@ -10,6 +10,7 @@ import { plainSubstring, substringOf } from "../buffers/contents.js";
 import { checkPosition, clamp, positionOrPoint } from "../buffers/positions.js";
 import { findNewlineForward } from "../editing/newlines.js";
 import { getCharProperty, getPosProperty } from "./char-properties.js";
+import { lookUpProperty } from "./plists.js";
 import { nextSingleCharPropertyChange, previousSingleCharPropertyChange } from "./search.js";
 
 export const inhibitFieldTextMotion = defvar("inhibit-field-text-motion", null);
@@ -79,8 +80,14 @@ export function fieldAtPos(position: Value): Value {
 }
 
 function touchesField(position: number): boolean {
-  const [before, after] = fieldsAround(position);
-  return before !== null || after !== null;
+  const { text, overlays, min, max } = currentBuffer();
+  const runs = text.properties;
+  if (overlays || !runs || position < min || position > max)
+    return fieldsAround(position).some((value) => value !== null);
+  return (
+    (lookUpProperty(runs.plistAt(position), field) ??
+      lookUpProperty(runs.plistAt(Math.max(position - 1, min)), field)) !== null
+  );
 }
 
 /** Whether text around `position` has a property that exempts it from being held in its field. */
