@@ -30,6 +30,8 @@
       (apply #'run-hooks 'change-major-mode-after-body-hook due))
     (when (and buffer-file-name major-mode--file-variables-function)
       (funcall major-mode--file-variables-function))
+    (when syntax-propertize-function
+      (setq-local parse-sexp-lookup-properties t))
     (run-hooks 'after-change-major-mode-hook)
     (let ((due (nreverse delayed-after-hook-functions)))
       (setq delayed-after-hook-functions nil)

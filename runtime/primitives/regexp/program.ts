@@ -16,6 +16,8 @@ export const END = -1;
 /** 1 for yes, -1 for no. */
 export type Answer = number;
 
+/** How many instructions that take no character an answer may look through. */
+const MAX_LOOKAHEAD = 200;
 const SHARED_ENTRIES = 1 << 13;
 
 /** All programs' entries beyond ASCII: pairs of an instruction's serial number, and a character with its answer. */
@@ -84,18 +86,19 @@ export class Program {
     return this.answer(instruction, code) > 0;
   }
 
-  answer(instruction: Instruction, code: number): Answer {
-    return (code < 0x80 && this.table[instruction.row + code]) || this.learn(instruction, code);
+  answer(instruction: Instruction, code: number, depth = 0): Answer {
+    return (code < 0x80 && this.table[instruction.row + code]) || this.learn(instruction, code, depth);
   }
 
   /** The answer for a character that is not in the table. */
-  learn(instruction: Instruction, code: number): Answer {
-    if (code < 0x80) return (this.table[instruction.row + code] = this.decide(instruction, code) ? 1 : -1);
+  private learn(instruction: Instruction, code: number, depth: number): Answer {
+    if (code < 0x80)
+      return (this.table[instruction.row + code] = this.decide(instruction, code, depth) ? 1 : -1);
     const entries = (sharedEntries ??= new Int32Array(2 * SHARED_ENTRIES));
     const serial = (this.serial + instruction.id) | 0;
     const slot = 2 * ((code + Math.imul(serial, 1237)) & (SHARED_ENTRIES - 1));
     if (entries[slot] !== serial || entries[slot + 1] >> 1 !== code) {
-      const answer = this.decide(instruction, code);
+      const answer = this.decide(instruction, code, depth);
       entries[slot] = serial;
       entries[slot + 1] = (code << 1) | Number(answer);
     }
@@ -103,8 +106,10 @@ export class Program {
   }
 
   /** Exact for a set; elsewhere a yes means maybe. Only loops that can be empty close a cycle, and they say yes. */
-  private decide(instruction: Instruction, code: number): boolean {
+  private decide(instruction: Instruction, code: number, depth: number): boolean {
     const { next, other } = instruction;
+    if (depth > MAX_LOOKAHEAD && instruction.operation !== "set") return true;
+    const admits = (later: Instruction) => this.answer(later, code, depth + 1) > 0;
     switch (instruction.operation) {
       case "set":
         return (
@@ -113,18 +118,18 @@ export class Program {
       case "placed":
         return code !== END;
       case "run":
-        return this.admits(other, code) || (instruction.min === 0 && this.admits(next, code));
+        return admits(other) || (instruction.min === 0 && admits(next));
       case "fork":
-        return this.admits(next, code) || this.admits(other, code);
+        return admits(next) || admits(other);
       case "assert":
         if (instruction.assertion === "line-end" && code !== END && code !== 0x0a) return false;
-        return (instruction.assertion !== "text-end" || code === END) && this.admits(next, code);
+        return (instruction.assertion !== "text-end" || code === END) && admits(next);
       case "reset":
-        return this.admits(next.min > 0 ? next.other : next, code);
+        return admits(next.min > 0 ? next.other : next);
       case "open":
       case "close":
       case "count":
-        return this.admits(next, code);
+        return admits(next);
       default:
         return true;
     }

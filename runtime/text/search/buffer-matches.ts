@@ -46,11 +46,12 @@ function replaceInBuffer(template: LispString, fixedCase: boolean, literal: bool
   if (text !== template) text.properties = undefined;
   const pattern = fixedCase ? undefined : casePatternOf(subjectOfBuffer(buffer), from, to);
   const { length } = text;
+  let end = from + length;
   replaceRange(from, to, text, () => {
     const { edges, count } = lastMatch;
     for (let index = 0; index < count; index++)
       edges[index] = positionAfterReplacement(edges[index], from, to, length);
+    if (pattern) end = convertRange(pattern, from, Math.min(end, buffer.max));
   });
-  buffer.point = clamp(from + length, buffer.min, buffer.max);
-  if (pattern) convertRange(pattern, Math.min(from, buffer.point), buffer.point);
+  buffer.point = clamp(end, buffer.min, buffer.max);
 }

@@ -7,7 +7,7 @@ import { Subject } from "../../primitives/regexp/subject.js";
 import type { Value } from "../../values/value.js";
 import { currentBuffer, type LispBuffer } from "../buffers/buffer.js";
 import { multibyteCharacterAt } from "../buffers/contents.js";
-import { looksUpProperties, propertizedEnd, propertizeThrough, SyntaxReader } from "../syntax/reader.js";
+import { looksUpProperties, SyntaxReader } from "../syntax/reader.js";
 
 const subject = new Subject();
 
@@ -21,7 +21,6 @@ export function subjectOfBuffer(buffer: LispBuffer): Subject {
   subject.begin = buffer.min;
   subject.end = buffer.max;
   subject.point = buffer.point;
-  subject.syntaxAt = undefined;
   return subject;
 }
 
@@ -33,34 +32,21 @@ export function searchBuffer(
   limit: number,
   longest: boolean,
 ): Program | undefined {
-  const program = programFor(regexp, false);
-  if (program.usesSyntax && looksUpProperties())
-    return searchWithProperties(programFor(regexp, true), first, last, limit, longest);
   const buffer = currentBuffer();
+  let program = programFor(regexp, false);
+  const usesProperties = program.usesSyntax && buffer.text.properties !== undefined && looksUpProperties();
+  if (usesProperties) program = programFor(regexp, true);
   if (first === last && first < limit) {
     // Most calls of `looking-at` fail at the first character.
     program.revalidate();
     if (!program.admits(program.start, multibyteCharacterAt(buffer, first))) return undefined;
   }
-  return findMatch(program, subjectOfBuffer(buffer), first, last, limit, longest) ? program : undefined;
+  subjectOfBuffer(buffer).syntaxAt = usesProperties ? classReader() : undefined;
+  return findMatch(program, subject, first, last, limit, longest) ? program : undefined;
 }
 
-/** No Lisp may run inside the matcher, so a search that read text not yet propertized is run again. */
-function searchWithProperties(
-  program: Program,
-  first: number,
-  last: number,
-  limit: number,
-  longest: boolean,
-): Program | undefined {
-  for (let furthest = 0, attempted = 0; ; attempted = furthest) {
-    const reader = new SyntaxReader(false);
-    subjectOfBuffer(reader.buffer).syntaxAt = (position) => {
-      furthest = Math.max(furthest, position);
-      return reader.classAt(position);
-    };
-    const found = findMatch(program, subject, first, last, limit, longest);
-    if (furthest === attempted || furthest < propertizedEnd()) return found ? program : undefined;
-    propertizeThrough(furthest);
-  }
+/** As in Emacs, a search takes the properties as they are and does not call `syntax-propertize`. */
+function classReader(): Subject["syntaxAt"] {
+  const reader = new SyntaxReader(false);
+  return (position) => reader.classAt(position);
 }

@@ -20,6 +20,7 @@ import { classOf, codeOfDescriptor } from "./descriptors.js";
 import { isSyntaxTable, syntaxCodes, syntaxTable, syntaxTableSymbol } from "./syntax-tables.js";
 
 export const parseSexpLookupProperties = defvar("parse-sexp-lookup-properties", null);
+/** @links syntax-propertize */
 export const syntaxPropertizeFunction = defvar("syntax-propertize-function", null);
 export const syntaxPropertizeDone = defvarLocal("syntax-propertize--done", -1);
 
@@ -43,13 +44,13 @@ function syntaxUnder(property: Value, table: CodeCache, code: number): number {
 }
 
 /** The position from which `syntax-propertize` has yet to apply its properties. */
-export function propertizedEnd(): number {
+function propertizedEnd(): number {
   const done = getValue(syntaxPropertizeDone);
   return getValue(syntaxPropertizeFunction) !== null && typeof done === "number" ? done : Infinity;
 }
 
-/** Applies `syntax-propertize-function` to the character after `position`. Whoever set that has linked the caller. */
-export function propertizeThrough(position: number): void {
+/** Applies `syntax-propertize-function` to the character after `position`. A program that names that variable has the function. */
+function propertizeThrough(position: number): void {
   if (syntaxPropertize.definition !== null)
     funcall(syntaxPropertize, Math.min(position + 1, currentBuffer().max));
 }
