@@ -28,7 +28,7 @@ export interface Placed {
 export class Program {
   readonly builtIns: Map<string, BuiltIn>;
   readonly features: Set<string>;
-  /** By path. */
+  /** By path; those of preloaded definitions, by name. */
   readonly modules = new Map<string, Module>();
   readonly includedBuiltIns: string[] = [];
   readonly reached = new Set<Item>();
@@ -61,8 +61,9 @@ export class Program {
 
   /** Adds a unit, or the items that it has gained. */
   add(unit: Unit, details: Pick<Module, "isEntry" | "hops" | "reason">): Module {
-    const module = this.modules.get(unit.path) ?? { unit, imports: new Set(), ...details };
-    this.modules.set(unit.path, module);
+    const key = unit.preloadRank === undefined ? unit.path : unit.name;
+    const module = this.modules.get(key) ?? { unit, imports: new Set(), ...details };
+    this.modules.set(key, module);
     for (const item of unit.items.slice(this.registered.get(module) ?? 0)) this.register({ module, item });
     this.registered.set(module, unit.items.length);
     return module;

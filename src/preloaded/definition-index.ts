@@ -17,7 +17,7 @@ export interface PreloadedIndex {
 
 /** Files for other systems, and those whose work the runtime does in its own way. */
 const LEFT_OUT =
-  /^(term\/(?!tty)|language\/|leim\/|dos-|w32-|x-dnd|ls-lisp|site-|ldefs|cus-start|disp-table|international\/(char|cp|euc|font|mule-conf|mule-util|ucs)|emacs-lisp\/(pcase|cl-|nadvice|backquote))/;
+  /^(term\/(?!tty)|language\/|leim\/|dos-|w32-|x-dnd|mwheel|scroll-bar|fringe|image|dnd|tool-bar|dynamic-setting|ls-lisp|site-|ldefs|cus-start|disp-table|international\/(char|cp|euc|font|mule-conf|mule-util|ucs)|emacs-lisp\/(pcase|cl-|nadvice|backquote))/;
 
 const KINDS: [RegExp, DefinitionKind][] = [
   [/^(cl-)?defmacro$/, "macro"],

@@ -6,6 +6,8 @@
 
 (defmacro eval-and-compile (&rest body)
   "Run BODY while compiling, and again when the program runs."
+  (when (el2js--compiling-p)
+    (eval (cons 'progn body) lexical-binding))
   `(progn ,@body))
 
 (defmacro static-if (condition then &rest else)

@@ -6,7 +6,7 @@ import { defvar } from "../../control/variables.js";
 import { Cons } from "../../values/cons.js";
 import { makeString } from "../../values/string.js";
 import { LispSymbol } from "../../values/symbol.js";
-import type { Value } from "../../values/value.js";
+import { bool, type LispBoolean, type Value } from "../../values/value.js";
 import { isHeadedBy, macrop, macroSymbol } from "../data/function-kinds.js";
 import { autoloadSymbol, loadAutoloaded } from "../loading/autoload.js";
 
@@ -89,4 +89,9 @@ export function macroexpand(form: Value, environment: Value = null): Value {
 export function formLocation(form: Value): Value {
   const location = form instanceof Cons ? expansion.observer?.locate(form) : undefined;
   return location === undefined ? null : makeString(location);
+}
+
+/** @lisp el2js--compiling-p */
+export function isCompiling(): LispBoolean {
+  return bool(expansion.observer !== undefined);
 }

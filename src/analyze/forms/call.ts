@@ -13,6 +13,7 @@ import { analyzeLambda } from "./function.js";
 import { openCode } from "./open-coding.js";
 import { callBuiltIn, properList, signalling } from "./syntax.js";
 
+const DEFINING_CALLS = new Set(["defalias", "fset", "cl-generic-define-method"]);
 const NAMING_CALLS = new Set(["signal", "require", "provide", "featurep"]);
 
 /** The operand of `(HEAD OPERAND)`. */
@@ -35,7 +36,7 @@ function analyzeArguments(callee: LispSymbol, operands: Value[], analysis: Analy
   if (named instanceof LispSymbol)
     return [{ kind: "constant", value: named }, ...operands.slice(1).map((form) => analysis.analyze(form))];
   const defined =
-    callee.name === "defalias" || callee.name === "fset" ? operandOf(operands[0], "quote") : undefined;
+    DEFINING_CALLS.has(callee.name) ? operandOf(operands[0], "quote") : undefined;
   if (!(defined instanceof LispSymbol) || operands.length < 2)
     return operands.map((form) => analysis.analyze(form));
   analysis.definitions.push({ symbol: defined, span: analysis.span, topLevel: !analysis.enclosingFunction });

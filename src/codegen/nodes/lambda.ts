@@ -2,6 +2,7 @@ import type * as ES from "estree";
 import type { Lambda } from "../../analyze/core.js";
 import * as js from "../builders.js";
 import type { Emitter } from "../emitter.js";
+import { shareSlots } from "../slot-sharing.js";
 
 function arityCheck(min: number, max: number, emitter: Emitter): ES.Statement[] {
   const count = js.member(js.id("arguments"), "length");
@@ -37,7 +38,7 @@ export function lowerLambda(node: Lambda, emitter: Emitter): ES.Expression {
   });
   Object.assign(emitter, { hot, repeats });
 
-  const fn: ES.Expression = { type: "FunctionExpression", id, params, body: js.block(body) };
+  const fn: ES.Expression = { type: "FunctionExpression", id, params, body: js.block(shareSlots(body, () => emitter.fresh("slot"))) };
   if (min === max && !node.interactive && !node.documentation) return fn;
   const details = js.object({
     interactive: node.interactive && emitter.expression(node.interactive),
