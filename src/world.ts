@@ -4,5 +4,5 @@
 export * as runtime from "../runtime/compiled.js";
 export { Compiler } from "./compile/compiler.js";
 export * from "./execute/session.js";
-export { interpretPreloaded } from "./execute/preloaded.js";
+export { StandIns } from "./preloaded/stand-ins.js";
 export { indexPreloaded } from "./preloaded/definition-index.js";

@@ -23,7 +23,7 @@ export function sessionWorld(loadPath: string[], args: string[]): World {
   const world = createWorld();
   world.configure(loadPath, args);
   const index = preloadedIndex(loadPath, world);
-  if (index) world.interpretPreloaded(index);
+  if (index) new world.StandIns(index);
   return world;
 }
 

@@ -33,7 +33,7 @@ import type { Item, Unit } from "./unit.js";
 /**
  * How much of the file is evaluated while it is compiled. A `library` is loaded, as `require` loads it
  * in Emacs's compiler; of an `entry`, only definitions are; a `built-in` one has been loaded already.
- * Of a `preloaded` one, single definitions are compiled and evaluated.
+ * Of a `preloaded` one, single definitions are compiled, and evaluated only if a macro uses them.
  */
 export type Role = "entry" | "library" | "built-in" | "preloaded";
 
@@ -85,6 +85,8 @@ export class FileCompiler {
     const depth = bind(lexicalBinding, bool(context.lexical));
     bind(locallySpecial, null);
     bind(macroEnvironment, null);
+    // Generated names then do not depend on which other files were compiled before this one.
+    bind(intern("gensym-counter"), 0);
     observing(undefined, () => {
       for (const { form, span } of readForms(source.text, part, this.spans, context.report)) {
         attempt(() => this.compileTopLevel(form, span, { when: "run", defines: false }), (error) => this.giveUp(error, span));
@@ -120,7 +122,7 @@ export class FileCompiler {
     } else {
       const expanded = this.expander.expandAll(form, span);
       this.addItems(expanded, span, timing);
-      if (this.role !== "built-in") this.surroundings.silently(() => this.evaluate(expanded, span, { ...timing, defines }));
+      if (this.role === "entry" || this.role === "library") this.surroundings.silently(() => this.evaluate(expanded, span, { ...timing, defines }));
     }
   }
 
@@ -130,7 +132,7 @@ export class FileCompiler {
 
   private evaluate(form: Value, span: Span, { when, defines }: Timing): void {
     if (when !== "run") attempt(() => void evaluate(form, this.scope), (error) => this.reportFailure(error, span), true);
-    else if (this.role !== "entry" || (defines && !isHeadedBy(form, intern("defvar")))) evaluateQuietly(form, this.scope);
+    else if (this.role === "library" || (defines && !isHeadedBy(form, intern("defvar")))) evaluateQuietly(form, this.scope);
     else define(form, this.scope);
   }
 

@@ -6,10 +6,14 @@ import type { Unit } from "../compile/unit.js";
 import type { Need } from "../preloaded/stand-ins.js";
 import type { Module, Placed, Program } from "./program.js";
 
-/** How many `autoload`s and inner `require`s in a row are followed. */
-const MOST_HOPS = 4;
-/** Emacs's own libraries lead to each other without end, so a hop from one of them counts for more. */
-const HOP_IN_EMACS = 3;
+// Distances. A call of a preloaded definition counts 1.
+const LATE_LINK = 2;
+/** Emacs's own libraries lead to each other without end, so a link from one of them counts for more. */
+const LATE_LINK_IN_EMACS = 5;
+const FARTHEST_LIBRARY = 7;
+const FARTHEST_DEFINITION = 9;
+
+const KEY_BINDERS = /^(define-key|easy-menu-.*|bindings--define-key|global-set-key)$/;
 
 /** Where the linker gets more code. */
 export interface Supply {
@@ -32,27 +36,29 @@ export class Follower {
   }
 
   /** Follows the rest. By now it is known what the program defines for itself. */
-  followLater({ module, item }: Placed): void {
+  followLater({ module, item }: Placed, distance: number): void {
     const inEmacs = this.supply.isPartOfEmacs(module.unit.path);
-    const hops = module.hops + (inEmacs ? HOP_IN_EMACS : 1);
-    for (const { path, when, autoloads } of item.needs.links) {
+    const hops = distance + (inEmacs ? LATE_LINK_IN_EMACS : LATE_LINK);
+    const { links, references } = item.needs;
+    for (const { path, when, autoloads } of links) {
       if (when === "called" && autoloads === undefined) this.link(path, module, hops, "required inside a function");
     }
-    for (const reference of item.needs.references) {
-      // In Emacs's own code, quoted names are mostly commands in keymaps and menus.
-      const isCalled = reference.use === "call" || (reference.use === "function" && item.kind !== "variable" && item.owner !== undefined);
-      const mayBeCalled = isCalled || ((reference.use === "function" || reference.use === "data") && !inEmacs);
-      if (mayBeCalled || (reference.use === "function" && module.unit.preloadRank !== undefined)) this.supplyFunction(reference, module);
-      else if (reference.use === "function" || reference.use === "data") this.supplyQuotedFunction(reference, { module, item });
-      if (mayBeCalled) this.followAutoload(reference.name, module, hops);
-      if (reference.use !== "call" && reference.use !== "function") this.supplyVariable(reference.name, module);
+    const bindsKeys = references.some(({ name }) => KEY_BINDERS.test(name));
+    for (const reference of references) {
+      const { name, use } = reference;
+      // The commands in a keymap are not called in batch, and nor are most functions that Emacs's own data names.
+      const isQuoted = (use === "function" || use === "data") && !bindsKeys;
+      const isCalled = use === "call" || (isQuoted && (use === "function" || !inEmacs));
+      if ((isCalled && distance < FARTHEST_DEFINITION) || (isQuoted && distance < LATE_LINK_IN_EMACS)) this.supplyFunction(reference, module);
+      if (isCalled) this.followAutoload(name, module, hops);
+      if (use !== "call" && use !== "function" && distance <= FARTHEST_DEFINITION) this.supplyVariable(name, module);
     }
   }
 
   private link(path: string | undefined, from: Module, hops: number, how: string): void {
     if (path === undefined || path === from.unit.path) return;
     const known = this.program.modules.get(path);
-    if (!known && hops > MOST_HOPS) return;
+    if (!known && hops > FARTHEST_LIBRARY) return;
     from.imports.add(known ?? this.program.add(this.supply.library(path), { isEntry: false, hops, reason: `${how} by ${from.unit.name}` }));
   }
 
@@ -71,12 +77,6 @@ export class Follower {
     }
     const announced = this.supply.isPartOfEmacs(from.unit.path) ? undefined : this.supply.autoloads(name);
     if (announced) this.adopt([announced], name, from);
-  }
-
-  /** A function that Emacs's code only names: as a variable's value, say, but not among the commands of a keymap. */
-  private supplyQuotedFunction(reference: Reference, { module, item }: Placed): void {
-    const isKeymap = item.needs.references.some(({ name }) => /^(define-key|easy-menu-.*|bindings--define-key|global-set-key)$/.test(name));
-    if (!isKeymap) this.supplyFunction({ ...reference, use: "data" }, module);
   }
 
   private supplyVariable(name: string, from: Module): void {

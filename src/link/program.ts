@@ -46,7 +46,10 @@ export class Program {
   private readonly follower: Follower;
   private readonly registered = new Map<Module, number>();
   private readonly pending: Placed[] = [];
-  private unresolved: Placed[] = [];
+  /** Reached items whose late links are still to be followed, by distance. */
+  private readonly unresolved: Placed[][] = [];
+  /** The distance of the items whose links are being followed. */
+  private frontier = 0;
 
   /** With `exportsAll`, JavaScript may call the functions of libraries too, not only those of entries. */
   constructor(
@@ -108,13 +111,12 @@ export class Program {
 
   /** Follows references and links, nearest first, until nothing more is reached. */
   close(): void {
-    do {
+    for (this.frontier = 0; ; ) {
       for (let placed; (placed = this.pending.pop()); ) this.visit(placed);
-      const nearest = Math.min(...new Set(this.unresolved.map(({ module }) => module.hops)));
-      const due = this.unresolved.filter(({ module }) => module.hops === nearest);
-      this.unresolved = this.unresolved.filter(({ module }) => module.hops !== nearest);
-      for (const placed of due) this.follower.followLater(placed);
-    } while (this.pending.length + this.unresolved.length > 0);
+      this.frontier = this.unresolved.findIndex((due) => due?.length > 0);
+      if (this.frontier < 0) return;
+      for (const placed of this.unresolved[this.frontier].splice(0)) this.follower.followLater(placed, this.frontier);
+    }
   }
 
   /** Code that makes symbols may call any function of `modules` that its patterns fit. */
@@ -129,8 +131,9 @@ export class Program {
   }
 
   private visit(placed: Placed): void {
-    const { item } = placed;
-    this.unresolved.push(placed);
+    const { module, item } = placed;
+    const distance = Math.max(module.hops, this.frontier + (module.unit.preloadRank === undefined ? 0 : 1));
+    (this.unresolved[distance] ??= []).push(placed);
     if (item.owner !== undefined) this.name(item.owner, placed);
     for (const { name } of item.needs.references) this.name(name, placed);
     for (const pattern of patternsOf(item, this.builtIns)) this.patterns.push({ ...pattern, ...placed });

@@ -43,16 +43,14 @@ export class Retention {
 
   /** The items that the module has, in the order in which they run. */
   itemsOf({ unit }: Module): Item[] {
-    const isWanted = (item: Item): boolean => this.program.reached.has(item);
-    if (unit.preloadRank === undefined) return unit.items.filter((item) => !item.optional || isWanted(item));
-    // Some were compiled only because a macro needed them.
-    return unit.items.filter(isWanted).sort((a, b) => a.span.start - b.span.start);
+    const items = unit.items.filter((item) => !item.optional || this.program.reached.has(item));
+    return unit.preloadRank === undefined ? items : items.sort((a, b) => a.span.start - b.span.start);
   }
 
   /** The module that declares the symbol's `const`, unless it is built in or nothing defines it. */
   home(name: string): Module | undefined {
     if (this.program.builtIns.has(name)) return undefined;
-    const written = this.program.owned.get(name)?.filter(({ module, item }) => !item.optional && (module.unit.preloadRank === undefined || this.program.reached.has(item))) ?? [];
+    const written = this.program.owned.get(name)?.filter(({ item }) => !item.optional) ?? [];
     return (written.find(({ item }) => item.kind !== "property" && item.functions.length + item.variables.length > 0) ?? written[0])?.module;
   }
 

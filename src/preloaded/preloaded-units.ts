@@ -16,6 +16,7 @@ const COOKIE_RANK = 1000;
 export class PreloadedUnits {
   private readonly standIns: StandIns | undefined;
   private readonly units = new Map<string, { unit: Unit; names: ModuleNames }>();
+  private readonly compiled = new Set<string>();
   private cookies: Map<string, string> | undefined;
 
   constructor(
@@ -23,12 +24,12 @@ export class PreloadedUnits {
     private readonly packageFolders: string[],
     private readonly surroundings: Surroundings,
   ) {
-    this.standIns = index && new StandIns(index, (fragment) => this.compile(fragment));
+    this.standIns = index && new StandIns(index);
   }
 
   /** The units that define `name`. They grow: a later call may add items to one that was returned before. */
   find(name: string, need: Need): Unit[] {
-    return (this.standIns?.bring(name, need) ?? []).flatMap(({ source }) => this.units.get(source.path)?.unit ?? []);
+    return (this.standIns?.fragments(name, need) ?? []).map((fragment) => this.compile(fragment));
   }
 
   /** The unit of `autoload` forms that has one for `name`. */
@@ -37,22 +38,23 @@ export class PreloadedUnits {
     const library = cookies.get(name);
     if (library === undefined) return undefined;
     const path = `${library}-cookies.el`;
-    if (!this.units.has(path)) {
       const forms = [...cookies].flatMap(([announced, home]) => (home === library ? `(autoload '${announced} ${JSON.stringify(home)})` : []));
-      this.compile({ source: new SourceFile(path, `(progn ${forms.join("\n")})`), offset: 0, rank: COOKIE_RANK, specials: [] });
-    }
-    return this.units.get(path)?.unit;
+    const source = new SourceFile(path, `(progn ${forms.join("\n")})`);
+    return this.compile({ key: path, source, offset: 0, rank: COOKIE_RANK, specials: [] });
   }
 
-  private compile({ source, offset, rank, specials }: Fragment): void {
+  private compile({ key, source, offset, rank, specials }: Fragment): Unit {
     const { path, text } = source;
     const name = rank === COOKIE_RANK ? libraryName(path) : `emacs-${libraryName(path)}`;
     const empty: Unit = { name, path, text, preloadRank: rank, items: [], symbols: [], exports: [], diagnostics: [], dependencies: [] };
     const { unit, names } = this.units.get(path) ?? { unit: empty, names: new ModuleNames() };
     this.units.set(path, { unit, names });
+    if (this.compiled.has(key)) return unit;
+    this.compiled.add(key);
     const part = new FileCompiler(source, "preloaded", this.surroundings, names, specials).compile({ start: offset, end: offset + 1 });
     unit.items.push(...part.items);
     unit.diagnostics.push(...part.diagnostics);
     unit.symbols = part.symbols;
+    return unit;
   }
 }

@@ -1,13 +1,20 @@
 // Makes a world look as if Emacs's preloaded Lisp were in it: each function and variable that the
-// runtime lacks gets a stand-in, which brings the real definition when it is first used.
+// runtime lacks gets a stand-in, which interprets the real definition when it is first used.
 
+import { leave } from "../../runtime/control/stack.js";
+import { bind, findValue } from "../../runtime/control/variables.js";
+import { evaluate } from "../../runtime/primitives/eval/evaluator.js";
+import { lexicalBinding } from "../../runtime/primitives/eval/macroexpand.js";
 import { sources } from "../../runtime/primitives/loading/require.js";
-import { readSource } from "../../runtime/primitives/loading/source-files.js";
-import { findValue } from "../../runtime/control/variables.js";
+import { readSource, usesLexicalBinding } from "../../runtime/primitives/loading/source-files.js";
+import { Reader } from "../../runtime/primitives/read/reader.js";
+import { TextSource } from "../../runtime/primitives/read/text-source.js";
 import { list } from "../../runtime/values/cons.js";
 import { makeString } from "../../runtime/values/string.js";
 import { intern, type LispSymbol } from "../../runtime/values/symbol.js";
+import { bool } from "../../runtime/values/value.js";
 import { DeferredVariable } from "../expand/deferred-variable.js";
+import { observing } from "../expand/expander.js";
 import { SourceFile } from "../reader/source-file.js";
 import type { DefinitionKind, Place, PreloadedIndex } from "./definition-index.js";
 
@@ -15,6 +22,7 @@ export type Need = "function" | "variable";
 
 /** One top-level form of a preloaded file. */
 export interface Fragment {
+  key: string;
   source: SourceFile;
   offset: number;
   /** The file's place in Emacs's order of loading. */
@@ -31,14 +39,12 @@ export class StandIns {
   private readonly files = new Map<number, SourceFile>();
   private readonly brought = new Set<string>();
 
-  /** `define` is given each fragment once. */
   constructor(
     private readonly index: PreloadedIndex,
-    private readonly define: (fragment: Fragment) => void,
   ) {
     for (const [name, places] of index.places) if (name !== "nil" && name !== "t") this.install(intern(name), places);
     const { loadSource } = sources;
-    sources.loadSource = (name) => (name.startsWith(PREFIX) ? this.bring(name.slice(PREFIX.length), "function").length > 0 : !!loadSource?.(name));
+    sources.loadSource = (name) => (name.startsWith(PREFIX) ? this.bring(name.slice(PREFIX.length), "function") : !!loadSource?.(name));
   }
 
   private install(symbol: LispSymbol, all: Place[]): void {
@@ -54,24 +60,35 @@ export class StandIns {
     }
   }
 
-  /** Defines what the runtime lacks of `name`, and returns the fragments that do. */
-  bring(name: string, need: Need): Fragment[] {
+  /** The forms that define what the runtime lacks of `name`. */
+  fragments(name: string, need: Need): Fragment[] {
     const places = this.places.get(name) ?? [];
     const isError = need === "variable" && places.every(([kind]) => kind === "property");
     if (!isError && !places.some(([kind]) => MEETS[need].includes(kind))) return [];
-    return places.filter(([kind]) => kind === "property" || MEETS[need].includes(kind)).map((place) => this.bringPlace(place));
+    return places
+      .filter(([kind]) => kind === "property" || MEETS[need].includes(kind))
+      .map(([, rank, offset]) => {
+        const { path, specials } = this.index.files[rank];
+        const source = this.files.get(rank) ?? new SourceFile(path, readSource(path));
+        this.files.set(rank, source);
+        return { key: `${rank} ${offset}`, source, offset, rank, specials: specials.map(intern) };
+      });
   }
 
-  private bringPlace([, rank, offset]: Place): Fragment {
-    const { path, specials } = this.index.files[rank];
-    const source = this.files.get(rank) ?? new SourceFile(path, readSource(path));
-    this.files.set(rank, source);
-    const fragment = { source, offset, rank, specials: specials.map(intern) };
-    const key = `${rank} ${offset}`;
-    if (!this.brought.has(key)) {
-      this.brought.add(key);
-      this.define(fragment);
+  private bring(name: string, need: Need): boolean {
+    const fragments = this.fragments(name, need);
+    for (const fragment of fragments.filter(({ key }) => !this.brought.has(key))) {
+      this.brought.add(fragment.key);
+      observing(undefined, () => interpret(fragment));
     }
-    return fragment;
+    return fragments.length > 0;
   }
+}
+
+function interpret({ source: { text }, offset, specials }: Fragment): void {
+  const input = new TextSource(text);
+  input.offset = offset;
+  const lexical = usesLexicalBinding(text);
+  const depth = bind(lexicalBinding, bool(lexical));
+  leave(depth, evaluate(new Reader(input).read() ?? null, { bindings: lexical ? list(...specials, true) : null }));
 }

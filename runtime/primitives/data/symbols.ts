@@ -1,10 +1,12 @@
 import { checkString, checkSymbol } from "../../control/checks.js";
 import { wrongType } from "../../control/errors.js";
 import { listLength } from "../../control/list-access.js";
+import { Cons } from "../../values/cons.js";
 import { type LispString, makeString } from "../../values/string.js";
 import { getProperty, putProperty } from "../../values/symbol-properties.js";
 import { LispSymbol } from "../../values/symbol.js";
 import type { Value } from "../../values/value.js";
+import { autoloadSymbol, loadAutoloaded } from "../loading/autoload.js";
 
 /** @lisp symbol-name */
 export function symbolName(symbol: Value): LispString {
@@ -43,8 +45,11 @@ export function put(symbol: Value, property: Value, value: Value): Value {
 }
 
 /** @lisp function-get */
-export function functionGet(fn: Value, property: Value, _autoload: Value = null): Value {
+export function functionGet(fn: Value, property: Value, autoload: Value = null): Value {
   for (; fn instanceof LispSymbol; fn = fn.definition) {
+    const { definition } = fn;
+    const isAutoload = autoload !== null && definition instanceof Cons && definition.car === autoloadSymbol;
+    if (isAutoload && getProperty(fn, property) === null) loadAutoloaded(definition, fn);
     const value = getProperty(fn, property);
     if (value !== null) return value;
   }
