@@ -6,7 +6,14 @@
 import type { SymbolBinding } from "../../src/codegen/names.js";
 import type { Item, Unit } from "../../src/compile/unit.js";
 import { type BuiltIn, featureName, quotedName } from "../../src/link/manifest.js";
-import { declareConstants, keeper, ModuleText, PURE, runtimeImports, symbolExpression } from "../../src/link/module-text.js";
+import {
+  declareConstants,
+  keeper,
+  ModuleText,
+  PURE,
+  runtimeImports,
+  symbolExpression,
+} from "../../src/link/module-text.js";
 import { arityOf, type Declaration } from "./declarations.js";
 import type { LispLibrary } from "./lisp-libraries.js";
 import { definitionOf, importsOf, TABLE_IMPORTS } from "./primitive-table.js";
@@ -33,22 +40,34 @@ export class BuiltInsLinker {
   /** The first definition of each half of a symbol, by the identifier that it declares. */
   private readonly declared = new Map<string, Definition>();
   private readonly identifiers = new Map<string, string>();
+  private readonly users = new Map<string, string[]>();
 
   constructor(
     private readonly primitives: Declaration[],
     private readonly libraries: CompiledLibrary[],
     private readonly bindings: SymbolBinding[],
   ) {
-    for (const { name, dataOnly, interned, identifier } of bindings) if (interned) this.identifiers.set(`${!dataOnly} ${name}`, identifier);
+    for (const { name, dataOnly, interned, identifier } of bindings)
+      if (interned) this.identifiers.set(`${!dataOnly} ${name}`, identifier);
     for (const primitive of primitives) {
-      const keeps = primitive.links.flatMap((name) => [this.identifier(name, true), this.identifier(name, false)]);
+      const keeps = primitive.links.flatMap((name) => [
+        this.identifier(name, true),
+        this.identifier(name, false),
+      ]);
       this.define({ name: primitive.name, isCell: primitive.kind === "function", keeps, primitive });
     }
-    for (const library of libraries) for (const unit of library.units) for (const item of unit.items) this.defineItem(item, unit, library);
+    for (const library of libraries)
+      for (const unit of library.units) for (const item of unit.items) this.defineItem(item, unit, library);
     for (const definition of this.declared.values()) {
-      if (definition.isCell && this.find(definition.name, false)) definition.keeps.push(this.identifier(definition.name, false));
+      if (definition.isCell && this.find(definition.name, false))
+        definition.keeps.push(this.identifier(definition.name, false));
     }
     this.find("eval", true)?.keeps.push("feature$0");
+    for (const { identifier, keeps, item } of this.definitions) {
+      for (const used of [...keeps, ...(item?.code.symbols ?? [])]) {
+        if (!this.users.get(used)?.push(identifier)) this.users.set(used, [identifier]);
+      }
+    }
   }
 
   private identifier(name: string, isCell: boolean): string {
@@ -67,7 +86,10 @@ export class BuiltInsLinker {
 
   private define(details: Omit<Definition, "identifier">): void {
     const first = this.find(details.name, details.isCell);
-    const definition = { ...details, identifier: first ? `part$${this.definitions.length}` : this.identifier(details.name, details.isCell) };
+    const definition = {
+      ...details,
+      identifier: first ? `part$${this.definitions.length}` : this.identifier(details.name, details.isCell),
+    };
     this.definitions.push(definition);
     if (first) first.keeps.push(definition.identifier);
     else this.declared.set(definition.identifier, definition);
@@ -76,18 +98,29 @@ export class BuiltInsLinker {
   private defineItem(item: Item, unit: Unit, library: CompiledLibrary): void {
     if (item.optional) return;
     const form = unit.text.slice(item.span.start, item.span.end).split("\n")[0];
-    if (item.owner === undefined) return console.warn(`warning: ${unit.path}: this top-level form belongs to no symbol: ${form}`);
+    if (item.owner === undefined)
+      return console.warn(`warning: ${unit.path}: this top-level form belongs to no symbol: ${form}`);
     const isCell = CELL_KINDS.has(item.kind);
-    if (isCell && this.find(item.owner, true)?.primitive) console.warn(`warning: ${unit.path}: ${item.owner} is also a primitive`);
+    if (isCell && this.find(item.owner, true)?.primitive)
+      console.warn(`warning: ${unit.path}: ${item.owner} is also a primitive`);
     // An alias or an expansion names its functions as data.
-    const implied = item.kind === "macro" || (item.kind === "alias" && item.needs.references.length < 4) ? item.needs.references : [];
-    const keeps = [...item.code.keptSymbols, ...implied.filter(({ name, use }) => use === "data" && name !== item.owner).map(({ name }) => this.identifier(name, true))];
+    const implied =
+      item.kind === "macro" || (item.kind === "alias" && item.needs.references.length < 4)
+        ? item.needs.references
+        : [];
+    const keeps = [
+      ...item.code.keptSymbols,
+      ...implied
+        .filter(({ name, use }) => use === "data" && name !== item.owner)
+        .map(({ name }) => this.identifier(name, true)),
+    ];
     this.define({ name: item.owner, isCell, keeps, item, library });
   }
 
   /** The identifiers that keep a library whole. The first library stands for all that are preloaded. */
   private members(library: CompiledLibrary | undefined): string[] {
-    const isMember = ({ primitive, library: home }: Definition): boolean => (library ? home === library : primitive ? !primitive.heavy : !!home?.preloaded);
+    const isMember = ({ primitive, library: home }: Definition): boolean =>
+      library ? home === library : primitive ? !primitive.heavy : !!home?.preloaded;
     return this.definitions.filter(isMember).map(({ identifier }) => identifier);
   }
 
@@ -95,58 +128,111 @@ export class BuiltInsLinker {
   text(shakeable: boolean): string {
     const items = this.definitions.flatMap(({ item }) => item ?? []);
     const text = new ModuleText();
-    text.line(`// The built-in symbols. Generated by the build.\n${TABLE_IMPORTS}\n${importsOf(this.primitives)}`);
-    text.line('import { Library } from "./primitives/loading/libraries.js";\nimport { declareBuiltIn } from "./primitives/loading/built-in-features.js";');
-    text.names("import", runtimeImports(items, ["intern", "keeping", "LispSymbol"]), ' from "./compiled.js";');
+    text.line(
+      `// The built-in symbols. Generated by the build.\n${TABLE_IMPORTS}\n${importsOf(this.primitives)}`,
+    );
+    text.line(
+      'import { Library } from "./primitives/loading/libraries.js";\nimport { declareBuiltIn } from "./primitives/loading/built-in-features.js";',
+    );
+    text.names(
+      "import",
+      runtimeImports(items, ["intern", "keeping", "LispSymbol"]),
+      ' from "./compiled.js";',
+    );
     text.line('const library$ = new Library("");');
     for (const binding of this.bindings) {
-      if (!this.declared.has(binding.identifier)) text.line(`const ${binding.identifier} = ${PURE}${symbolExpression(binding)};`);
+      if (!this.declared.has(binding.identifier))
+        text.line(`const ${binding.identifier} = ${PURE}${symbolExpression(binding)};`);
     }
     declareConstants(items, text);
     for (const { identifier, primitive, item, ...definition } of this.definitions) {
       const keeps = shakeable ? definition.keeps : [];
       if (item) text.item("library$", item, { identifier, droppable: true }, keeps);
-      if (primitive) text.line(`const ${identifier} = ${keeps.length > 0 ? `${PURE}keeping(${definitionOf(primitive)}, ${keeper(keeps)})` : definitionOf(primitive)};`);
+      if (primitive)
+        text.line(
+          `const ${identifier} = ${keeps.length > 0 ? `${PURE}keeping(${definitionOf(primitive)}, ${keeper(keeps)})` : definitionOf(primitive)};`,
+        );
     }
     const exports = [...this.declared.values()].flatMap(({ name, isCell, identifier }) => {
       const names = isCell ? [name] : this.find(name, true) ? [quotedName(name)] : [quotedName(name), name];
       return names.map((exported) => `${identifier} as ${JSON.stringify(exported)}`);
     });
-    const preloaded = ["emacs", ...this.libraries.filter((library) => library.preloaded).flatMap(({ provides }) => provides)];
-    const groups = [{ library: undefined, features: preloaded }, ...this.libraries.filter((library) => !library.preloaded).map((library) => ({ library, features: library.provides }))];
+    const preloaded = [
+      "emacs",
+      ...this.libraries.filter((library) => library.preloaded).flatMap(({ provides }) => provides),
+    ];
+    const groups = [
+      { library: undefined, features: preloaded },
+      ...this.libraries
+        .filter((library) => !library.preloaded)
+        .map((library) => ({ library, features: library.provides })),
+    ];
     groups.forEach(({ library, features }, index) => {
-      text.line(`const feature$${index} = ${PURE}declareBuiltIn(${JSON.stringify(features)}, ${keeper(shakeable ? this.members(library) : [])});`);
-      exports.push(...features.map((feature) => `feature$${index} as ${JSON.stringify(featureName(feature))}`));
+      text.line(
+        `const feature$${index} = ${PURE}declareBuiltIn(${JSON.stringify(features)}, ${keeper(shakeable ? this.members(library) : [])});`,
+      );
+      exports.push(
+        ...features.map((feature) => `feature$${index} as ${JSON.stringify(featureName(feature))}`),
+      );
     });
     if (shakeable) text.names("export", exports, ";");
     text.line("library$.load();");
     return text.toString();
   }
 
-  /** The identifiers from which `eval` can be reached. */
-  private evaluating(): Set<string> {
-    const users = new Map<string, string[]>();
-    for (const { identifier, keeps, item } of this.definitions) {
-      for (const used of [...keeps, ...(item?.code.symbols ?? [])]) users.set(used, [...(users.get(used) ?? []), identifier]);
+  /** The identifiers from which one of `targets` can be reached, other than by way of `eval`. */
+  private reaching(targets: string[]): Set<string> {
+    const found = new Set(targets);
+    for (const identifier of found) for (const user of this.users.get(identifier) ?? []) found.add(user);
+    return found;
+  }
+
+  /** For each identifier, the names that it needs and that nothing here defines. */
+  private wants(): Map<string, string[]> {
+    const direct = new Map<string, string[]>();
+    for (const { identifier, item, primitive } of this.definitions) {
+      const references = item?.needs.references.filter(({ use }) => use !== "data" && use !== "bind") ?? [];
+      const missing = [
+        ...references
+          .filter(({ name, use }) => !this.find(name, use === "call" || use === "function"))
+          .map(({ name }) => name),
+        ...(primitive?.links.filter((name) => !this.find(name, true) && !this.find(name, false)) ?? []),
+      ];
+      for (const name of missing) direct.set(name, [...(direct.get(name) ?? []), identifier]);
     }
-    const reaching = new Set([this.identifier("eval", true)]);
-    for (const identifier of reaching) for (const user of users.get(identifier) ?? []) reaching.add(user);
-    return reaching;
+    const wants = new Map<string, string[]>();
+    for (const [name, users] of direct)
+      for (const user of this.reaching(users)) wants.set(user, [...(wants.get(user) ?? []), name]);
+    return wants;
   }
 
   symbols(): [string, BuiltIn][] {
-    const evaluating = this.evaluating();
-    const arities = new Map(this.libraries.flatMap(({ units }) => units).flatMap(({ exports }) => exports).map(({ name, parameters }) => [name, parameters]));
+    const evaluating = this.reaching([this.identifier("eval", true)]);
+    const wants = this.wants();
+    const arities = new Map(
+      this.libraries
+        .flatMap(({ units }) => units)
+        .flatMap(({ exports }) => exports)
+        .map(({ name, parameters }) => [name, parameters]),
+    );
     const symbols = new Map<string, BuiltIn>();
     for (const { name, isCell, identifier, primitive, item } of this.definitions) {
       const builtIn = symbols.get(name) ?? {};
       symbols.set(name, builtIn);
       if (!isCell) builtIn.data = true;
       if (primitive?.kind === "variable" || item?.kind === "variable") builtIn.variable = true;
+      if (wants.has(identifier))
+        builtIn.wants = [...new Set([...(builtIn.wants ?? []), ...(wants.get(identifier) ?? [])])];
       if (!isCell) continue;
       const parameters = arities.get(name);
       builtIn.cell = primitive || arities.has(name) ? "function" : "macro";
-      const [min, max] = primitive ? arityOf(primitive) : [parameters?.required.length, parameters && (parameters.rest ? Infinity : parameters.required.length + parameters.optional.length)];
+      const [min, max] = primitive
+        ? arityOf(primitive)
+        : [
+            parameters?.required.length,
+            parameters &&
+              (parameters.rest ? Infinity : parameters.required.length + parameters.optional.length),
+          ];
       if (min !== undefined && max !== undefined) builtIn.arity = [min, max === Infinity ? null : max];
       if (evaluating.has(identifier)) builtIn.evaluates = true;
       if (primitive?.heavy) builtIn.heavy = true;

@@ -23,41 +23,69 @@ export interface Linked {
   diagnostics: Diagnostic[];
 }
 
-export function link({ entries, included, includedBuiltIns, exportsAll }: LinkRequest, manifest: Manifest, supply: Supply): Linked {
+export function link(
+  { entries, included, includedBuiltIns, exportsAll }: LinkRequest,
+  manifest: Manifest,
+  supply: Supply,
+): Linked {
   const program = new Program(manifest, supply, exportsAll);
   program.includedBuiltIns.push(...includedBuiltIns);
-  const entryModules = entries.map((unit) => program.add(unit, { isEntry: true, hops: 0, reason: "an input" }));
+  const entryModules = entries.map((unit) =>
+    program.add(unit, { isEntry: true, hops: 0, reason: "an input" }),
+  );
   program.close();
   for (const path of included) {
-    const module = program.modules.get(path) ?? program.add(supply.library(path), { isEntry: false, hops: 1, reason: "named by --include" });
+    const module =
+      program.modules.get(path) ??
+      program.add(supply.library(path), { isEntry: false, hops: 1, reason: "named by --include" });
     for (const entry of entryModules) if (!module.isEntry) entry.imports.add(module);
   }
   program.close();
-  const nameable = [...program.modules.values()].filter(({ unit, hops }) => hops === 0 || included.includes(unit.path) || !supply.isPartOfEmacs(unit.path));
+  const nameable = [...program.modules.values()].filter(
+    ({ unit, hops }) => hops === 0 || included.includes(unit.path) || !supply.isPartOfEmacs(unit.path),
+  );
   program.reachNameable(nameable);
   program.close();
-  const diagnostics = [...[...program.modules.values()].flatMap((module) => diagnose(module, program)), ...nameClashes(program)];
+  const diagnostics = [
+    ...[...program.modules.values()].flatMap((module) => diagnose(module, program, supply)),
+    ...nameClashes(program),
+  ];
   return { program, retention: new Retention(program), diagnostics };
 }
 
 function missingLibraries({ unit }: Module, program: Program): Diagnostic[] {
-  const provided = new Set([...program.modules.values()].flatMap((module) => module.unit.items.flatMap(({ features }) => features)));
+  const provided = new Set(
+    [...program.modules.values()].flatMap((module) => module.unit.items.flatMap(({ features }) => features)),
+  );
   const links = unit.items.filter((item) => program.reached.has(item)).flatMap(({ needs }) => needs.links);
   return links
-    .filter(({ path, builtIn, optional, library }) => path === undefined && !builtIn && !optional && !provided.has(library))
+    .filter(
+      ({ path, builtIn, optional, library }) =>
+        path === undefined && !builtIn && !optional && !provided.has(library),
+    )
     .map(({ when, library, span }) => {
-      const problem = when === "always" ? problems.missingLibrary(library) : problems.missingLazyLibrary(library);
+      const problem =
+        when === "always" ? problems.missingLibrary(library) : problems.missingLazyLibrary(library);
       return locate(problem, new SourceFile(unit.path, unit.text), span);
     });
 }
 
-function diagnose(module: Module, program: Program): Diagnostic[] {
-  const all = [...missingLibraries(module, program), ...module.unit.diagnostics].sort((a, b) => a.line - b.line || a.column - b.column);
+function diagnose(module: Module, program: Program, supply: Supply): Diagnostic[] {
+  const all = [...missingLibraries(module, program), ...module.unit.diagnostics].sort(
+    (a, b) => a.line - b.line || a.column - b.column,
+  );
   // Without a library's macros, the code after the `require` fails in misleading ways.
-  const firstMissing = all.findIndex((diagnostic) => diagnostic.code === "missing-library" && isError(diagnostic));
-  const trusted = all.filter(({ code }, index) => firstMissing < 0 || index < firstMissing || ["missing-library", "syntax", "unclosed"].includes(code));
-  // A library that may never be loaded must not stop the build; the form signals if it is reached.
-  return module.hops === 0 ? trusted : trusted.map((diagnostic) => ({ ...diagnostic, severity: "warning" }));
+  const firstMissing = all.findIndex(
+    (diagnostic) => diagnostic.code === "missing-library" && isError(diagnostic),
+  );
+  const trusted = all.filter(
+    ({ code }, index) =>
+      firstMissing < 0 || index < firstMissing || ["missing-library", "syntax", "unclosed"].includes(code),
+  );
+  // A library that may never be loaded, or that the user cannot mend, must not stop the build; the form signals if it is reached.
+  return module.isEntry || (module.hops === 0 && !supply.isPartOfEmacs(module.unit.path))
+    ? trusted
+    : trusted.map((diagnostic) => ({ ...diagnostic, severity: "warning" }));
 }
 
 function nameClashes(program: Program): Diagnostic[] {
@@ -65,6 +93,11 @@ function nameClashes(program: Program): Diagnostic[] {
   return [...program.modules.values()].flatMap(({ unit }) => {
     const other = paths.get(unit.name);
     paths.set(unit.name, other ?? unit.path);
-    return other === undefined ? [] : locate(problems.sameOutput(unit.name, other), new SourceFile(unit.path, unit.text), { start: 0, end: 0 });
+    return other === undefined
+      ? []
+      : locate(problems.sameOutput(unit.name, other), new SourceFile(unit.path, unit.text), {
+          start: 0,
+          end: 0,
+        });
   });
 }

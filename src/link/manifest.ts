@@ -9,6 +9,8 @@ export interface BuiltIn {
   variable?: boolean;
   /** Calling it can reach the evaluator, and so any definition. */
   evaluates?: boolean;
+  /** The functions and variables of Emacs's preloaded Lisp that it may use, and that are not built in. */
+  wants?: string[];
   /** It is kept only by name, not by a program that could name anything. */
   heavy?: boolean;
 }

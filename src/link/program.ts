@@ -7,7 +7,11 @@ import { Follower, type Supply } from "./following.js";
 import type { BuiltIn, Manifest } from "./manifest.js";
 
 /** Naming one of these asks for the docstrings. */
-const DOCUMENTATION_READERS = new Set(["documentation-property", "variable-documentation", "help-function-arglist"]);
+const DOCUMENTATION_READERS = new Set([
+  "documentation-property",
+  "variable-documentation",
+  "help-function-arglist",
+]);
 
 export interface Module {
   unit: Unit;
@@ -31,6 +35,7 @@ export class Program {
   /** By path; those of preloaded definitions, by name. */
   readonly modules = new Map<string, Module>();
   readonly includedBuiltIns: string[] = [];
+  readonly wantedByBuiltIns = new Set<string>();
   readonly reached = new Set<Item>();
   /** Each symbol that reached code names, with the first place that does. */
   readonly named = new Map<string, Placed>();
@@ -77,7 +82,8 @@ export class Program {
     for (const name of item.functions) if (!this.functions.has(name)) this.functions.set(name, module);
     for (const name of item.variables) if (!this.variables.has(name)) this.variables.set(name, module);
     for (const { autoloads, path } of item.needs.links) {
-      if (autoloads !== undefined) this.autoloads.set(autoloads, [...(this.autoloads.get(autoloads) ?? []), path]);
+      if (autoloads !== undefined)
+        this.autoloads.set(autoloads, [...(this.autoloads.get(autoloads) ?? []), path]);
     }
     if (item.owner !== undefined) this.owned.set(item.owner, [...(this.owned.get(item.owner) ?? []), placed]);
     if (this.isRoot(placed) || (item.owner !== undefined && this.named.has(item.owner))) this.reach(placed);
@@ -102,7 +108,7 @@ export class Program {
     this.pending.push(placed);
   }
 
-  private name(name: string, by: Placed): void {
+  name(name: string, by: Placed): void {
     if (this.named.has(name)) return;
     this.named.set(name, by);
     for (const placed of this.owned.get(name) ?? []) this.reach(placed);
@@ -111,11 +117,12 @@ export class Program {
 
   /** Follows references and links, nearest first, until nothing more is reached. */
   close(): void {
-    for (this.frontier = 0; ; ) {
-      for (let placed; (placed = this.pending.pop()); ) this.visit(placed);
+    for (this.frontier = 0; ;) {
+      for (let placed; (placed = this.pending.pop());) this.visit(placed);
       this.frontier = this.unresolved.findIndex((due) => due?.length > 0);
       if (this.frontier < 0) return;
-      for (const placed of this.unresolved[this.frontier].splice(0)) this.follower.followLater(placed, this.frontier);
+      for (const placed of this.unresolved[this.frontier].splice(0))
+        this.follower.followLater(placed, this.frontier);
     }
   }
 
@@ -125,7 +132,13 @@ export class Program {
     for (const module of modules) {
       for (const item of module.unit.items) {
         const { owner, optional, kind } = item;
-        if (owner !== undefined && !optional && kind !== "macro" && patterns.some((pattern) => matches(pattern, owner))) this.reach({ module, item });
+        if (
+          owner !== undefined &&
+          !optional &&
+          kind !== "macro" &&
+          patterns.some((pattern) => matches(pattern, owner))
+        )
+          this.reach({ module, item });
       }
     }
   }
@@ -153,7 +166,13 @@ export function matches({ prefix, suffix }: NamePattern, name: string): boolean 
 export function patternsOf({ needs }: Item, builtIns: Map<string, BuiltIn>): NamePattern[] {
   const evaluating = needs.references.find(({ name, use }) => {
     const builtIn = builtIns.get(name);
-    return builtIn?.evaluates && builtIn.cell === "function" && (use === "call" || use === "function" || use === "data");
+    return (
+      builtIn?.evaluates &&
+      builtIn.cell === "function" &&
+      (use === "call" || use === "function" || use === "data")
+    );
   });
-  return evaluating ? [{ prefix: "", suffix: "", cause: evaluating.name, span: evaluating.span }] : needs.patterns;
+  return evaluating
+    ? [{ prefix: "", suffix: "", cause: evaluating.name, span: evaluating.span }]
+    : needs.patterns;
 }

@@ -23,7 +23,9 @@ export class Retention {
       const patterns = program.patterns.filter((pattern) => !this.sees(pattern.module, module));
       this.outsidePatterns.set(module, distinct(patterns));
       // If some code makes symbols, it may call anything, and so every reference counts.
-      for (const item of module.unit.items.filter((item) => program.patterns.length > 0 || program.reached.has(item))) {
+      for (const item of module.unit.items.filter(
+        (item) => program.patterns.length > 0 || program.reached.has(item),
+      )) {
         for (const { name } of item.needs.references) {
           const home = this.home(name);
           if (home && !this.sees(module, home)) this.namedFromOutside.add(name);
@@ -51,14 +53,25 @@ export class Retention {
   home(name: string): Module | undefined {
     if (this.program.builtIns.has(name)) return undefined;
     const written = this.program.owned.get(name)?.filter(({ item }) => !item.optional) ?? [];
-    return (written.find(({ item }) => item.kind !== "property" && item.functions.length + item.variables.length > 0) ?? written[0])?.module;
+    return (
+      written.find(
+        ({ item }) => item.kind !== "property" && item.functions.length + item.variables.length > 0,
+      ) ?? written[0]
+    )?.module;
   }
 
   isPinned(module: Module, item: Item): boolean {
     const { owner } = item;
-    if (owner === undefined || item.optional || this.namedFromOutside.has(owner)) return true;
+    if (
+      owner === undefined ||
+      item.optional ||
+      this.namedFromOutside.has(owner) ||
+      this.program.wantedByBuiltIns.has(owner)
+    )
+      return true;
     if (this.outsidePatterns.get(module)?.some((pattern) => matches(pattern, owner))) return true;
-    if (this.home(owner) !== module) return this.program.reached.has(item) || (item.kind !== "property" && this.program.patterns.length > 0);
+    if (this.home(owner) !== module)
+      return this.program.reached.has(item) || (item.kind !== "property" && this.program.patterns.length > 0);
     // JavaScript reads and sets variables by name.
     return module.isEntry && item.kind === "variable";
   }
