@@ -37,6 +37,7 @@ const manifest: Manifest = {
   features: ["emacs", ...libraries.flatMap(({ provides }) => provides)],
 };
 writeDist("manifest.json", JSON.stringify(manifest));
+writeDist("emacs-names.txt", readFileSync(join(root, "src/diagnostics/emacs-names.txt"), "latin1"));
 
 if (!process.argv.includes("--no-types")) {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");

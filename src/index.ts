@@ -20,6 +20,8 @@ export interface CompileResult {
   map: string;
   dts: string;
   diagnostics: Diagnostic[];
+  /** How many warnings each library has, unless `libraryWarnings` put them into `diagnostics`. */
+  hiddenWarnings: Record<string, number>;
   /** The libraries that `code` imports as `./NAME.js`. */
   libraries: OutputModule[];
 }
@@ -29,7 +31,8 @@ export function compile(source: string, options: CompileOptions = {}): CompileRe
   const path = resolve(filename);
   const build = buildProgram([{ path, text: source }], options, true);
   const diagnostics = build.diagnostics.map((diagnostic) => (diagnostic.file === path ? { ...diagnostic, file: filename } : diagnostic));
-  if (diagnostics.some(isError)) return { code: "", map: "", dts: "", diagnostics, libraries: [] };
+  const { hiddenWarnings } = build;
+  if (diagnostics.some(isError)) return { code: "", map: "", dts: "", diagnostics, hiddenWarnings, libraries: [] };
   const [{ code, map, dts }, ...libraries] = outputModules(build, { sourceName: (file) => basename(file), alwaysStart: true });
-  return { code, map: JSON.stringify(map), dts, diagnostics, libraries };
+  return { code, map: JSON.stringify(map), dts, diagnostics, hiddenWarnings, libraries };
 }

@@ -1,17 +1,20 @@
 // From input files to a linked program, through the cache.
 
 import { libraryName } from "../../runtime/primitives/loading/library-names.js";
+import { judge, type Verdict, type WarningOptions } from "../diagnostics/warnings.js";
 import { link, type Linked } from "../link/link.js";
-import { manifest } from "./installation.js";
+import { emacsNames, manifest } from "./installation.js";
 import { loadPathFor, type LoadPathOptions, matchLibraries } from "./load-path.js";
 import { Units } from "./units.js";
 import { UsageError } from "./usage-error.js";
 
-export interface BuildOptions extends LoadPathOptions {
+export interface BuildOptions extends LoadPathOptions, WarningOptions {
   /** Patterns for the libraries that only a computed `require` or `autoload` reaches. */
   include?: string[];
   /** `false` compiles everything afresh, and stores nothing. */
   cache?: boolean;
+  /** Is told of each file before it is compiled. */
+  onCompile?(path: string): void;
 }
 
 export interface Input {
@@ -21,7 +24,7 @@ export interface Input {
   text?: string;
 }
 
-export interface Build extends Linked {
+export interface Build extends Linked, Verdict {
   loadPath: string[];
 }
 
@@ -38,10 +41,10 @@ function includedFiles(patterns: string[], loadPath: string[]): string[] {
 export function buildProgram(inputs: Input[], options: BuildOptions, exportsAll = false): Build {
   const loadPath = loadPathFor(inputs.map(({ path }) => path), options);
   const { include = [] } = options;
-  const units = new Units(loadPath, options.cache !== false);
+  const units = new Units(loadPath, options);
   const entries = inputs.map((input) => units.entry(input.path, input.text));
   const request = { entries, included: includedFiles(include, loadPath), includedBuiltIns: include, exportsAll };
   const linked = link(request, manifest(), units);
   units.store(entries);
-  return { ...linked, loadPath };
+  return { ...linked, ...judge(linked, options, emacsNames), loadPath };
 }

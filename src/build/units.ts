@@ -5,6 +5,7 @@ import { isError } from "../diagnostics/diagnostic.js";
 import type { Supply } from "../link/following.js";
 import type { Need } from "../preloaded/stand-ins.js";
 import { findEmacsFolder, preloadedIndex } from "./emacs-folder.js";
+import type { BuildOptions } from "./project.js";
 import { UnitCache } from "./unit-cache.js";
 import { createWorld } from "./worlds.js";
 
@@ -15,8 +16,8 @@ export class Units implements Supply {
   private readonly emacsFolder: string | undefined;
   private readonly compiler: Compiler;
 
-  constructor(loadPath: string[], useCache: boolean) {
-    this.cache = useCache ? new UnitCache(loadPath) : undefined;
+  constructor(loadPath: string[], private readonly options: BuildOptions) {
+    this.cache = options.cache !== false ? new UnitCache(loadPath) : undefined;
     this.emacsFolder = findEmacsFolder(loadPath);
     const world = createWorld();
     this.compiler = new world.Compiler({
@@ -24,12 +25,20 @@ export class Units implements Supply {
       packageFolders: loadPath.filter((folder) => !this.isPartOfEmacs(folder + sep)),
       preloadedIndex: preloadedIndex(loadPath, world),
       reuse: (path) => this.reuse(path),
+      wantsWarnings: (path, role) => this.wantsWarnings(path, role === "entry"),
+      onCompile: options.onCompile,
     });
+  }
+
+  /** A user can do nothing about the warnings of Emacs's own libraries. */
+  private wantsWarnings(path: string, isEntry = false): boolean {
+    return this.options.warnings !== false && (isEntry || !this.isPartOfEmacs(path));
   }
 
   private reuse(path: string): Unit | undefined {
     const unit = this.reused.get(path) ?? this.cache?.load(path);
-    if (unit) this.reused.set(path, unit);
+    if (!unit || (!unit.findings && this.wantsWarnings(path))) return undefined;
+    this.reused.set(path, unit);
     return unit;
   }
 

@@ -5,14 +5,14 @@ import { expandInputs } from "../build/load-path.js";
 import { buildProgram } from "../build/project.js";
 import { UsageError } from "../build/usage-error.js";
 import { outputModules } from "../link/output.js";
-import { buildOptions, type CommonFlags, type Repeatable, values, withCommonFlags } from "./options.js";
+import { buildOptions, type CommonFlags, type Repeatable, values, withWarningFlags } from "./options.js";
 import { report } from "./report.js";
 
 function build(inputs: string[], flags: CommonFlags & { output: Repeatable }): void {
   const output = values(flags.output).at(-1);
   if (output === undefined) throw new UsageError("build needs an output folder: -o DIR");
   const program = buildProgram(expandInputs(inputs).map((path) => ({ path })), buildOptions(flags), true);
-  if (!report(program.diagnostics)) return;
+  if (!report(program.diagnostics, program.hiddenWarnings)) return;
   const modules = outputModules(program, { sourceName: (path) => relative(resolve(output), path) });
   writeAtomically(
     modules.flatMap(({ name, code, map, dts }): [string, string][] => [
@@ -24,7 +24,7 @@ function build(inputs: string[], flags: CommonFlags & { output: Repeatable }): v
 }
 
 export function buildCommand(cli: CAC): void {
-  withCommonFlags(cli.command("build <...inputs>", "Compile files or folders, and the libraries they need, to ES modules"))
+  withWarningFlags(cli.command("build <...inputs>", "Compile files or folders, and the libraries they need, to ES modules"))
     .option("-o, --output <dir>", "The folder to write to")
     .example("el2js build src -L vendor/dash -o out")
     .action(build);

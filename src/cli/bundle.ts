@@ -5,7 +5,7 @@ import { bundleProgram } from "../build/bundle.js";
 import { isSourceName } from "../build/load-path.js";
 import { buildProgram } from "../build/project.js";
 import { UsageError } from "../build/usage-error.js";
-import { buildOptions, type CommonFlags, type Repeatable, values, withCommonFlags } from "./options.js";
+import { buildOptions, type CommonFlags, type Repeatable, values, withWarningFlags } from "./options.js";
 import { report } from "./report.js";
 
 interface BundleFlags extends CommonFlags {
@@ -22,13 +22,13 @@ async function bundle(input: string, flags: BundleFlags): Promise<void> {
   if (isSourceName(output) || resolve(output) === resolve(input)) throw new UsageError(`${output} is Lisp source; the bundle would overwrite it`);
   if (platform !== "node" && platform !== "browser") throw new UsageError("--platform is node or browser");
   const program = buildProgram([{ path: resolve(input) }], buildOptions(flags));
-  if (!report(program.diagnostics)) return;
+  if (!report(program.diagnostics, program.hiddenWarnings)) return;
   const { files } = await bundleProgram(program, { outfile: resolve(output), platform, minify, sourcemap });
   writeAtomically(files);
 }
 
 export function bundleCommand(cli: CAC): void {
-  withCommonFlags(cli.command("bundle <file>", "Compile a file, its libraries and the runtime into one ES module"))
+  withWarningFlags(cli.command("bundle <file>", "Compile a file, its libraries and the runtime into one ES module"))
     .option("-o, --output <file>", "The file to write")
     .option("--minify", "Make the bundle as small as it can be")
     .option("--platform <name>", "node or browser", { default: "node" })

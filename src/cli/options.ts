@@ -2,6 +2,7 @@
 
 import type { Command } from "cac";
 import type { BuildOptions } from "../build/project.js";
+import { showProgress } from "./screen.js";
 
 /** The parser gives a flag's value as a number if it looks like one, and as an array if the flag is repeated. */
 export type Repeatable = string | number | (string | number)[] | undefined;
@@ -11,6 +12,7 @@ export interface CommonFlags {
   include: Repeatable;
   emacs?: boolean;
   cache: boolean;
+  libraryWarnings?: boolean;
   "--": string[];
 }
 
@@ -22,10 +24,15 @@ export function withCommonFlags(command: Command): Command {
     .option("--no-cache", "Compile every library afresh");
 }
 
+/** For the commands that give warnings. */
+export function withWarningFlags(command: Command): Command {
+  return withCommonFlags(command).option("--library-warnings", "Show the warnings about libraries, not only their number");
+}
+
 export function values(flag: Repeatable): string[] {
   return [flag ?? []].flat().map(String);
 }
 
-export function buildOptions({ loadPath, include, emacs, cache }: CommonFlags): BuildOptions {
-  return { loadPath: values(loadPath), include: values(include), emacs, cache };
+export function buildOptions({ loadPath, include, emacs, cache, libraryWarnings }: CommonFlags): BuildOptions {
+  return { loadPath: values(loadPath), include: values(include), emacs, cache, libraryWarnings, onCompile: showProgress };
 }

@@ -2,7 +2,6 @@ import type { CAC } from "cac";
 import { resolve } from "node:path";
 import { Execution } from "../build/execute.js";
 import { buildProgram } from "../build/project.js";
-import { isError } from "../diagnostics/diagnostic.js";
 import { buildOptions, type CommonFlags, withCommonFlags } from "./options.js";
 import { report } from "./report.js";
 import { exitWithError } from "./uncaught.js";
@@ -11,9 +10,9 @@ import { exitWithError } from "./uncaught.js";
 const STACK_FRAMES = 200;
 
 function run(input: string, flags: CommonFlags): void {
-  const program = buildProgram([{ path: resolve(input) }], buildOptions(flags));
   // Standard error is the program's own; `check` gives the warnings.
-  if (!report(program.diagnostics.filter(isError))) return;
+  const program = buildProgram([{ path: resolve(input) }], { ...buildOptions(flags), warnings: false });
+  if (!report(program.diagnostics)) return;
   const execution = new Execution(program, flags["--"]);
   const fail = (error: unknown): never => exitWithError(error, (stack) => execution.backtrace(stack));
   Error.stackTraceLimit = STACK_FRAMES;

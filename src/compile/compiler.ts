@@ -34,6 +34,8 @@ export interface CompilerOptions {
   preloadedIndex?: PreloadedIndex;
   /** The unit of a library that needs no compiling, only loading. */
   reuse?(path: string): Unit | undefined;
+  wantsWarnings(path: string, role: Role): boolean;
+  onCompile?(path: string): void;
 }
 
 export class Compiler implements Surroundings {
@@ -71,6 +73,10 @@ export class Compiler implements Surroundings {
     return findSource(name, searchedFolders(getValue(loadPath)));
   }
 
+  wantsWarnings(path: string, role: Role): boolean {
+    return role !== "preloaded" && this.options.wantsWarnings(path, role);
+  }
+
   silently(body: () => void): void {
     leave(onUnwind(redirectOutput({ writeOutput() {}, writeError() {} })), body());
   }
@@ -79,6 +85,7 @@ export class Compiler implements Surroundings {
   compile(path: string, role: Role, text?: string): Unit {
     const known = this.units.get(path);
     if (known) return known;
+    this.options.onCompile?.(path);
     const opened = text === undefined ? openSource(path) : { source: new SourceFile(path, text), diagnostics: [] };
     const dependencies = new Set<string>();
     const compiler = new FileCompiler(opened.source, role, this, new ModuleNames());

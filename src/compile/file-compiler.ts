@@ -21,6 +21,7 @@ import { properList } from "../analyze/forms/syntax.js";
 import type { ModuleNames } from "../codegen/names.js";
 import { type Problem, problems } from "../diagnostics/catalogue.js";
 import { type Diagnostic, locate } from "../diagnostics/diagnostic.js";
+import { Inspector } from "../diagnostics/inspector.js";
 import { define, evaluateQuietly } from "../expand/definitions.js";
 import { Expander, observing } from "../expand/expander.js";
 import { readForms, type Spans } from "../reader/forms.js";
@@ -42,6 +43,7 @@ export interface Surroundings {
   isBuiltInFeature(name: string): boolean;
   isBuiltInMacro(name: LispSymbol): boolean;
   findLibrary(name: string): string | undefined;
+  wantsWarnings?(path: string, role: Role): boolean;
   /** Runs Lisp code whose output is of no interest. */
   silently(body: () => void): void;
 }
@@ -60,6 +62,7 @@ const SEQUENCES = new Set<Value>([intern("progn"), intern("prog1"), evalAndCompi
 export class FileCompiler {
   readonly expander: Expander;
   private readonly context: ItemContext;
+  private readonly inspector: Inspector | undefined;
   private readonly scope: Scope;
   private readonly spans: Spans = new Map();
   private readonly items: Item[] = [];
@@ -78,6 +81,7 @@ export class FileCompiler {
     this.scope = { bindings: lexical ? list(...specials, true) : null };
     this.expander = new Expander(source, this.spans, report);
     this.context = { source, names, lexical, specials: new Set(specials), spans: this.spans, report, isBuiltInFeature: surroundings.isBuiltInFeature };
+    if (surroundings.wantsWarnings?.(source.path, role)) this.inspector = new Inspector(source.text, this.context, this.expander.silenced);
   }
 
   compile(part: Span = { start: 0, end: this.source.text.length }): Unit {
@@ -89,6 +93,7 @@ export class FileCompiler {
     bind(intern("gensym-counter"), 0);
     observing(undefined, () => {
       for (const { form, span } of readForms(source.text, part, this.spans, context.report)) {
+        this.inspector?.begin(span);
         attempt(() => this.compileTopLevel(form, span, { when: "run", defines: false }), (error) => this.giveUp(error, span));
         this.spans.clear();
       }
@@ -101,6 +106,7 @@ export class FileCompiler {
       symbols: context.names.bindings,
       exports: [...this.functions].flatMap(([symbol, span]) => describeExport(symbol, span) ?? []),
       diagnostics: this.diagnostics,
+      findings: this.inspector?.findings(),
       dependencies: [],
     });
   }
@@ -121,6 +127,7 @@ export class FileCompiler {
       for (const part of parts) this.compileTopLevel(part, span, { when, defines });
     } else {
       const expanded = this.expander.expandAll(form, span);
+      this.inspector?.inspect(expanded, span);
       this.addItems(expanded, span, timing);
       if (this.role === "entry" || this.role === "library") this.surroundings.silently(() => this.evaluate(expanded, span, { ...timing, defines }));
     }

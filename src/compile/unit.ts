@@ -4,6 +4,7 @@ import type { Needs } from "../analyze/references.js";
 import type { Code } from "../codegen/generate.js";
 import type { SymbolBinding } from "../codegen/names.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import type { Finding } from "../diagnostics/finding.js";
 import type { Span } from "../reader/source-file.js";
 
 /** One top-level form. */
@@ -50,6 +51,8 @@ export interface Unit {
   symbols: SymbolBinding[];
   exports: ExportedFunction[];
   diagnostics: Diagnostic[];
+  /** Absent if the file was not inspected for warnings. */
+  findings?: Finding[];
   /** The other files whose contents may have shaped this unit. */
   dependencies: string[];
 }

@@ -12,6 +12,7 @@ import { Cons, list } from "../../runtime/values/cons.js";
 import { makeString } from "../../runtime/values/string.js";
 import { intern, LispSymbol } from "../../runtime/values/symbol.js";
 import type { Value } from "../../runtime/values/value.js";
+import { properList } from "../analyze/forms/syntax.js";
 import { type Problem, problems } from "../diagnostics/catalogue.js";
 import type { Spans } from "../reader/forms.js";
 import type { SourceFile, Span } from "../reader/source-file.js";
@@ -29,11 +30,15 @@ export function observing<Result>(observer: ExpansionObserver | undefined, body:
   return leave(onUnwind(() => (expansion.observer = outer)), body());
 }
 
+const SILENCERS = new Set<Value>([intern("with-no-warnings"), intern("with-suppressed-warnings")]);
+
 class Overflow extends Exit {}
 
 export class Expander implements ExpansionObserver {
   /** The macros that the file has called. */
   readonly macros = new Set<LispSymbol>();
+  /** The forms about which the author wants no warnings. */
+  readonly silenced = new WeakSet<Cons>();
   /** The macro calls whose expanders are running, outermost first. */
   private readonly calls: Cons[] = [];
   private topLevelSpan: Span = { start: 0, end: 0 };
@@ -95,6 +100,9 @@ export class Expander implements ExpansionObserver {
   rewrote(form: Cons, replacement: Cons): void {
     const span = this.spans.get(form);
     if (span && !this.spans.has(replacement)) this.spans.set(replacement, span);
+    if (!SILENCERS.has(form.car) && !this.silenced.has(form)) return;
+    // The parts are marked too, since those of a top-level `progn` are compiled apart.
+    for (const part of [replacement, ...(properList(replacement) ?? [])]) if (part instanceof Cons) this.silenced.add(part);
   }
 
   locate(form: Cons): string | undefined {
