@@ -51,16 +51,16 @@
   "Return the `interactive' form of INNER once it has ADVICE, or nil."
   (let ((own (and (commandp advice) (interactive-form advice)))
         (inherited (and (commandp inner) (interactive-form inner))))
-    (if (or (null (nth 1 own)) (stringp (nth 1 own)))
-        (or own inherited)
-      `(interactive (funcall ',#'advice--arguments ',(nth 1 own) ',(nth 1 inherited))))))
+    (pcase (nth 1 own)
+      ((or 'nil (pred stringp)) (or own inherited))
+      (code `(interactive (funcall ',#'advice--arguments
+                                   ,(if (compiled-function-p code) `(funcall ',code) code)
+                                   ',(nth 1 inherited)))))))
 
-(defun advice--arguments (spec inherited)
-  "Return the arguments that the code SPEC gives.  If it gives a function, call that with INHERITED.
-SPEC is a form or, once compiled, a function of no arguments."
-  ;; Only `call-interactively' leads here, and that is what links `eval'.
-  (let ((result (if (compiled-function-p spec) (funcall spec) (funcall 'eval spec t))))
-    (if (functionp result) (funcall result inherited) result)))
+(defun advice--arguments (result inherited)
+  "Return the arguments that RESULT, the value of an advice's `interactive' code, stands for.
+It is their list, or a function that makes that from the specification INHERITED."
+  (if (functionp result) (funcall result inherited) result))
 
 (defun advice-eval-interactive-spec (spec)
   "Return the list of arguments that SPEC, as in `interactive', asks for."
