@@ -41,7 +41,8 @@
 (defun rx--number-variables (form variables)
   "Return FORM with a numbered group for each `let', adding its variable to the end of VARIABLES.
 The first element of VARIABLES is a placeholder, so that a variable's index is its group."
-  (let ((number (lambda (name) (and (memq name variables) (- (length variables) (length (memq name variables)))))))
+  (let ((number (lambda (name)
+                  (and (memq name variables) (- (length variables) (length (memq name variables)))))))
     (pcase form
       (`(let ,name . ,body)
        (unless (funcall number name)

@@ -44,7 +44,8 @@
 Single characters share a last branch."
   (let (branches characters)
     (while strings
-      (when (and (regexp-opt--character-p (car strings)) (memq t (mapcar #'regexp-opt--character-p (cdr strings))))
+      (when (and (regexp-opt--character-p (car strings))
+                 (memq t (mapcar #'regexp-opt--character-p (cdr strings))))
         (setq strings (mapcan (lambda (string)
                                 (if (regexp-opt--character-p string)
                                     (ignore (push (aref string 0) characters))
@@ -57,13 +58,17 @@ Single characters share a last branch."
               (strings (while (and strings (or (null alike) (eq (aref (car strings) 0) (aref (car alike) 0))))
                          (push (pop strings) alike))
                        (push (regexp-opt--alternatives (nreverse alike)) branches)))))
-    (mapconcat #'identity (nreverse (if characters (cons (regexp-opt-charset characters) branches) branches)) "\\|")))
+    (mapconcat #'identity
+               (nreverse (if characters (cons (regexp-opt-charset characters) branches) branches))
+               "\\|")))
 
 (defun regexp-opt--part (strings)
   "Return the part that matches the longest of STRINGS, which are sorted and distinct."
   (cond ((equal strings '("")) (list ""))
-        ((equal (car strings) "") (cons (concat (regexp-opt--enclose (regexp-opt--part (cdr strings))) "?") t))
-        (t (cons (regexp-opt--alternatives strings) (not (memq nil (mapcar #'regexp-opt--character-p strings)))))))
+        ((equal (car strings) "")
+         (cons (concat (regexp-opt--enclose (regexp-opt--part (cdr strings))) "?") t))
+        (t (cons (regexp-opt--alternatives strings)
+                 (not (memq nil (mapcar #'regexp-opt--character-p strings)))))))
 
 (defun regexp-opt (strings &optional paren)
   "Return a regexp that matches the longest of STRINGS.

@@ -36,7 +36,9 @@
                (shape (car fragment)))
           (setq starts (or starts (and (null pieces) (eq shape 'starts-line)))
                 ends (eq shape 'ends-line))
-          (push (if (or (eq shape 'whole) (and pieces (eq shape 'starts-line))) (rx--grouped fragment) (cdr fragment))
+          (push (if (or (eq shape 'whole) (and pieces (eq shape 'starts-line)))
+                    (rx--grouped fragment)
+                  (cdr fragment))
                 pieces)
           (when (and ends fragments)
             (setq pieces `(("\\)") ,@pieces ("\\(?:"))
@@ -77,14 +79,16 @@
           ((= count 2) (error "rx `%s' range error" name))
           (t (error "rx `%s' first argument must be nonnegative" name)))
     (rx--postfix 'atom
-                 (format "\\{%d%s\\}" least (cond ((eq name '>=) ",") ((= least most) "") (t (format ",%d" most))))
+                 (format "\\{%d%s\\}" least
+                         (cond ((eq name '>=) ",") ((= least most) "") (t (format ",%d" most))))
                  (nthcdr count arguments))))
 
 (defun rx--designator (form)
   "Return the character that names the class of FORM, a `syntax' or `category' form."
   (let* ((name (rx--sole-argument form))
          (character (cond ((characterp name) name)
-                          ((and (symbolp name) (= (length (symbol-name name)) 1)) (aref (symbol-name name) 0)))))
+                          ((and (symbolp name) (= (length (symbol-name name)) 1))
+                           (aref (symbol-name name) 0)))))
     (if (eq (car form) 'category)
         (cond ((characterp name) name)
               ((not (symbolp name)) (error "Invalid rx `category' argument `%s'" name))
@@ -154,7 +158,8 @@
       ((or 'minimal-match 'maximal-match)
        (let ((rx--lazy (eq operator 'minimal-match))) (rx--sequence arguments)))
       ((or '= '>=) (rx--counted operator arguments 1))
-      ((or '** 'repeat) (rx--counted operator arguments (if (and (eq operator 'repeat) (= (length arguments) 2)) 1 2)))
+      ((or '** 'repeat)
+       (rx--counted operator arguments (if (and (eq operator 'repeat) (= (length arguments) 2)) 1 2)))
       ('group `(atom "\\(" ,@(cdr (rx--sequence arguments)) "\\)"))
       ('group-n
        (unless (and (integerp (car arguments)) (> (car arguments) 0))

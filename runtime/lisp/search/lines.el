@@ -7,7 +7,8 @@
   "Whether STRING has no upper case.  With REGEXP-FLAG, a letter after a backslash does not count."
   (let ((case-fold-search nil))
     (not (if regexp-flag
-             (string-match-p "[[:upper:]]\\|\\[:\\(?:upp\\|low\\)er:]" (replace-regexp-in-string "\\\\." "" string t))
+             (string-match-p "[[:upper:]]\\|\\[:\\(?:upp\\|low\\)er:]"
+                             (replace-regexp-in-string "\\\\." "" string t))
            (string-match-p "[[:upper:]]" string)))))
 
 (defun el2js--call-on-matches (regexp start end interactive function)
@@ -16,7 +17,8 @@ That text is from START, or point, to END; or the active region, if INTERACTIVE.
   (when (and (not start) interactive (use-region-p))
     (setq start (region-beginning) end (region-end)))
   (let ((limit (copy-marker (if (and start end) (max start end) (point-max))))
-        (case-fold-search (and case-fold-search (or (not search-upper-case) (isearch-no-upper-case-p regexp t)))))
+        (case-fold-search (and case-fold-search
+                               (or (not search-upper-case) (isearch-no-upper-case-p regexp t)))))
     (when start
       (goto-char (min start (or end start))))
     (unwind-protect (save-excursion (funcall function limit))

@@ -31,7 +31,8 @@
     (condition-case nil
         (let ((target (if (> count 0)
                           (scan-lists (point) (- (if outermost 1 0) count) 0)
-                        (let ((end (scan-lists (point) (if (or outermost (looking-at-p "\\s(")) (- count) (- -1 count)) 0)))
+                        (let* ((inside (or outermost (looking-at-p "\\s(")))
+                               (end (scan-lists (point) (- (if inside 0 -1) count) 0)))
                           (and end (setq end (scan-lists end 1 -1)) (1- end))))))
           (goto-char (or target (buffer-end (- count))))
           (and target t))

@@ -29,7 +29,8 @@
                         (lambda (extend)
                           (let ((wider (funcall extend (car region) (cdr region))))
                             (when wider
-                              (setq region (cons (min (car region) (car wider)) (max (cdr region) (cdr wider))))))
+                              (setq region (cons (min (car region) (car wider))
+                                                 (max (cdr region) (cdr wider))))))
                           nil)))
     region))
 
@@ -48,7 +49,8 @@
                                    start (min (point-max) (max pos (+ start syntax-propertize-chunk-size))))))
                      (el2js--forget-ppss (car region))
                      (setq syntax-propertize--done (cdr region))
-                     (remove-text-properties (car region) (cdr region) '(syntax-table nil syntax-multiline nil))
+                     (remove-text-properties (car region) (cdr region)
+                                             '(syntax-table nil syntax-multiline nil))
                      ;; The function may itself scan ahead, which must not start another round.
                      (let ((syntax-propertize--done most-positive-fixnum))
                        (funcall syntax-propertize-function (car region) (cdr region)))))))))))
@@ -78,7 +80,8 @@
   "Return code that gives the text of GROUP the property that the form SYNTAX computes."
   (pcase syntax
     ((pred stringp)
-     `(put-text-property (match-beginning ,group) (match-end ,group) 'syntax-table ',(string-to-syntax syntax)))
+     `(put-text-property (match-beginning ,group) (match-end ,group)
+                         'syntax-table ',(string-to-syntax syntax)))
     (`(prog1 ,first . ,rest) `(progn ,(el2js--highlight-code group first) ,@rest))
     (_ (let ((start (make-symbol "start"))
              (end (make-symbol "end"))

@@ -92,6 +92,10 @@ export function commentEnd(
   const allowsEscape = getValue(commentEndCanBeEscaped) !== null;
   while (position < limit) {
     const syntax = reader.at(position++);
+    if (allowsEscape && isEscape(classOf(previous))) {
+      previous = 0;
+      continue;
+    }
     if (pairEnder(previous, syntax)?.isLike(comment)) {
       if (--comment.depth <= 0) return position;
       previous = 0;
@@ -102,7 +106,6 @@ export function commentEnd(
       if (singleEnder(syntax)?.isLike(comment) && --comment.depth <= 0) return position;
       if (comment.style === FENCED && classOf(syntax) === COMMENT_FENCE) return position;
       if (comment.nests && singleStarter(syntax)?.isLike(comment)) comment.depth++;
-      if (allowsEscape && isEscape(classOf(syntax)) && position < limit) position++;
       previous = syntax;
     }
   }
