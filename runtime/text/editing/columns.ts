@@ -17,10 +17,9 @@ import { findProperty } from "../properties/plists.js";
 import { nextCharPropertyChange } from "../properties/search.js";
 import { repeatedCharacter } from "./insertion.js";
 import { findNewlineBackward } from "./newlines.js";
-import { NEWLINE } from "./point.js";
+import { NEWLINE, RETURN } from "./point.js";
 
 const TAB = 9;
-const RETURN = 13;
 const SPACE = 32;
 
 const display = intern("display");

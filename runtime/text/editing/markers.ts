@@ -1,5 +1,5 @@
-import { wrongType } from "../../control/errors.js";
 import { isFixnum } from "../../control/checks.js";
+import { wrongType } from "../../control/errors.js";
 import { bool, type LispBoolean, type Value } from "../../values/value.js";
 import { bufferOrCurrent, currentBuffer } from "../buffers/buffer.js";
 import { checkMarker, Marker, markerAt, markOf } from "../buffers/marker.js";

@@ -14,6 +14,7 @@ import {
 } from "../buffers/positions.js";
 
 export const NEWLINE = 10;
+export const RETURN = 13;
 
 /** @lisp point */
 export function point(): number {

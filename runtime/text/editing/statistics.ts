@@ -1,20 +1,18 @@
 // Counting lines.
 
-import { list } from "../../values/cons.js";
-import { LispFloat } from "../../values/number.js";
+import { outOfRange } from "../../control/errors.js";
 import { getValue } from "../../control/variables.js";
 import { characterBytes } from "../../primitives/strings/representation.js";
+import { list } from "../../values/cons.js";
+import { LispFloat } from "../../values/number.js";
 import type { Value } from "../../values/value.js";
 import { currentBuffer } from "../buffers/buffer.js";
-import { outOfRange } from "../../control/errors.js";
 import { checkPosition } from "../buffers/positions.js";
 import { selectiveDisplay } from "../buffers/variables.js";
 import { invisibleP } from "../properties/char-properties.js";
 import { countNewlines } from "./newlines.js";
-import { NEWLINE } from "./point.js";
+import { NEWLINE, RETURN } from "./point.js";
 import { liveBuffer } from "./substrings.js";
-
-const RETURN = 13;
 
 /** @lisp count-lines */
 export function countLines(start: Value, end: Value, ignoreInvisible: Value = null): number {

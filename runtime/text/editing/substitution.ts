@@ -3,9 +3,9 @@
 import { checkCharacter, isCharacter } from "../../control/checks.js";
 import { fail, plainError } from "../../control/errors.js";
 import { signal } from "../../control/signal.js";
-import { characterBytes } from "../../primitives/strings/representation.js";
 import { stringOfCodes } from "../../primitives/sequences/elements.js";
 import { multibyteAt } from "../../primitives/strings/raw-bytes.js";
+import { characterBytes } from "../../primitives/strings/representation.js";
 import { CharTable } from "../../values/char-table.js";
 import { Cons } from "../../values/cons.js";
 import { LispString, makeString } from "../../values/string.js";

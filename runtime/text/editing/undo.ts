@@ -1,9 +1,9 @@
 // Replaying the entries of an undo list.
 
+import { applyToArray } from "../../control/arguments.js";
 import { checkFixnum } from "../../control/checks.js";
 import { fail } from "../../control/errors.js";
 import { callable } from "../../control/functions.js";
-import { applyToArray } from "../../control/arguments.js";
 import { car, cdr, listToArray } from "../../control/list-access.js";
 import { leave } from "../../control/stack.js";
 import { bind, defvar, getValue, setValue } from "../../control/variables.js";
