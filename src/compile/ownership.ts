@@ -20,9 +20,8 @@ const TOOL_PROPERTIES = new Set(
    interactive-only function-type`.split(/\s+/),
 );
 const DESCRIBING = new Set(
-  `put function-put define-error defvaralias make-obsolete make-obsolete-variable make-variable-buffer-local`.split(
-    /\s+/,
-  ),
+  `put function-put define-error defvaralias make-obsolete make-obsolete-variable make-variable-buffer-local
+   custom-declare-group custom--declare-plain-option minor-mode--install mode--declare-hook`.split(/\s+/),
 );
 
 export type Ownership = Pick<Item, "kind" | "owner" | "optional">;

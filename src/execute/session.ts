@@ -1,25 +1,21 @@
 // Running code in a world, for the command line.
 
-import { environment } from "#host/environment";
-import { funcall } from "../../runtime/control/functions.js";
 import { setValue } from "../../runtime/control/variables.js";
 import { enterLisp } from "../../runtime/interop/lisp-error.js";
 import { evaluateEagerly, evaluateSource } from "../../runtime/primitives/loading/load.js";
 import { loadPath } from "../../runtime/primitives/loading/require.js";
 import { prin1ToString } from "../../runtime/primitives/print/print.js";
-import { listFrom } from "../../runtime/values/cons.js";
-import { makeString } from "../../runtime/values/string.js";
-import { intern } from "../../runtime/values/symbol.js";
+import { setCommandLine } from "../../runtime/primitives/system/command-line.js";
+import { listFromNative } from "../../runtime/primitives/system/native-strings.js";
+import { prepareExit } from "../../runtime/primitives/system/process.js";
 import { textFromNative, textToNative } from "../../runtime/values/text-encoding.js";
 import type { Value } from "../../runtime/values/value.js";
 
 export { LispError } from "../../runtime/interop/lisp-error.js";
 
 export function configure(folders: string[], args: string[]): void {
-  const strings = (natives: string[]): Value => listFrom(natives.map((native) => makeString(textFromNative(native))));
-  environment.commandLine = () => ["el2js", ...args];
-  setValue(loadPath, strings(folders));
-  setValue(intern("command-line-args-left"), strings(args));
+  setValue(loadPath, listFromNative(folders));
+  setCommandLine("el2js", args);
 }
 
 /** Evaluates each form with lexical binding, and prints the last value as `prin1` does. */
@@ -33,5 +29,5 @@ export function evaluateText(text: string): string {
 
 /** What batch Emacs does when its work is done. */
 export function finish(): void {
-  enterLisp(() => funcall(intern("run-hooks"), intern("kill-emacs-hook")));
+  enterLisp(prepareExit);
 }

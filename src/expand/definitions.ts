@@ -17,14 +17,31 @@ const DEFINING = new Set(
   `defalias fset put function-put define-error defvaralias autoload require provide load
    make-obsolete make-obsolete-variable make-variable-buffer-local`.split(/\s+/),
 );
-const CHANGING = new Set(["setq", "set", "set-default", "add-to-list", "puthash", "aset", "nconc", "plist-put"]);
+const DECLARING = new Set(
+  `defvar defconst custom-declare-variable custom--declare-option custom--declare-plain-option
+   define-abbrev-table`.split(/\s+/),
+);
+const CHANGING = new Set([
+  "setq",
+  "set",
+  "set-default",
+  "add-to-list",
+  "puthash",
+  "aset",
+  "nconc",
+  "plist-put",
+]);
 const WRAPPING = new Set(["progn", "prog1", "and", "or", "unwind-protect", "condition-case"]);
 /** The compiler itself reads this one. */
 const LOAD_PATH = "load-path";
 
 /** If a definition fails here, the program will meet the same error where it belongs: when it runs. */
 export function evaluateQuietly(form: Value, scope: Scope): Value | undefined {
-  return attempt<Value | undefined>(() => evaluate(form, scope), () => undefined, true);
+  return attempt<Value | undefined>(
+    () => evaluate(form, scope),
+    () => undefined,
+    true,
+  );
 }
 
 /** The file's own variables. */
@@ -41,7 +58,8 @@ function changeVariable(symbol: LispSymbol, form: Value, scope: Scope): void {
 
 function defineInBranches([test, then, ...otherwise]: Value[], scope: Scope): void {
   const holds = isPure(test, DEFINING) ? evaluateQuietly(test, scope) : undefined;
-  for (const form of holds === undefined ? [then, ...otherwise] : holds === null ? otherwise : [then]) define(form, scope);
+  for (const form of holds === undefined ? [then, ...otherwise] : holds === null ? otherwise : [then])
+    define(form, scope);
 }
 
 function defineInLet([bindings, ...body]: Value[], outer: Scope): void {
@@ -64,9 +82,10 @@ export function define(form: Value | undefined, scope: Scope): void {
   if (DEFINING.has(name) || (name === "defvar" && operands.length === 1)) evaluateQuietly(form, scope);
   else if (WRAPPING.has(name)) for (const operand of operands) define(operand, scope);
   else if (name === "if") defineInBranches(operands, scope);
-  else if (name === "cond") for (const clause of operands) properList(clause)?.forEach((part) => define(part, scope));
+  else if (name === "cond")
+    for (const clause of operands) properList(clause)?.forEach((part) => define(part, scope));
   else if (name === "let" || name === "let*") defineInLet(operands, scope);
-  else if (name === "defvar" || name === "defconst" || CHANGING.has(name)) {
+  else if (DECLARING.has(name) || CHANGING.has(name)) {
     const target = operands[name === "puthash" ? 2 : 0];
     const variable = operandOf(target, "quote") ?? target;
     if (!(variable instanceof LispSymbol) || findBinding(variable, scope)) return;

@@ -7,7 +7,7 @@ import { properList } from "../analyze/forms/syntax.js";
 const PURE = new Set(
   `if and or progn not null eq equal cons list vector record append el2js--list* purecopy concat format
    + - * = < > <= >= 1+ 1- make-hash-table make-vector make-string make-list make-symbol make-sparse-keymap
-   make-keymap regexp-quote regexp-opt symbol-function fboundp boundp featurep functionp macrop
+   make-keymap make-syntax-table regexp-quote regexp-opt symbol-function fboundp boundp featurep functionp macrop
    version< version<= memq string= string-equal`.split(/\s+/),
 );
 
@@ -16,5 +16,8 @@ export function isPure(form: Value, allowed?: Set<string>): boolean {
   if (!(form instanceof Cons)) return true;
   const name = form.car instanceof LispSymbol ? form.car.name : "";
   if (name === "quote" || name === "function") return true;
-  return (PURE.has(name) || !!allowed?.has(name)) && !!properList(form.cdr)?.every((operand) => isPure(operand, allowed));
+  return (
+    (PURE.has(name) || !!allowed?.has(name)) &&
+    !!properList(form.cdr)?.every((operand) => isPure(operand, allowed))
+  );
 }

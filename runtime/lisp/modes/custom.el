@@ -111,6 +111,10 @@
   "Return the last group that the file being loaded declared."
   (cdr (assoc load-file-name custom-current-group-alist)))
 
+(defun custom--complain (before keyword after)
+  "Signal an error about KEYWORD, named between BEFORE and AFTER, without linking `format'."
+  (signal 'error (list (concat before (symbol-name keyword) after))))
+
 (defun custom-handle-keyword (symbol keyword value type)
   "Record KEYWORD and VALUE, common to all declarations, for SYMBOL of TYPE."
   (cond ((eq keyword :group) (custom-add-to-group value symbol type))
@@ -120,14 +124,14 @@
         ((eq keyword :load) (custom-add-load symbol value))
         ((eq keyword :tag) (put symbol 'custom-tag value))
         ((eq keyword :set-after) (custom-add-dependencies symbol value))
-        (t (error "Unknown keyword %s" keyword))))
+        (t (custom--complain "Unknown keyword " keyword ""))))
 
 (defun custom--each-keyword (function args)
   "Call FUNCTION with each keyword of ARGS and its value."
   (while args
     (let ((keyword (car args)))
-      (cond ((not (symbolp keyword)) (error "Junk in args %S" (cdr args)))
-            ((null (cdr args)) (error "Keyword %s is missing an argument" keyword)))
+      (unless (cdr args)
+        (custom--complain "Keyword " keyword " is missing an argument"))
       (funcall function keyword (car (cdr args)))
       (setq args (cdr (cdr args))))))
 
@@ -199,22 +203,28 @@
 
 (defun custom-declare-variable (symbol default doc &rest args)
   "Like `defcustom', but evaluate SYMBOL, and DEFAULT to get the form."
+  (unless (symbolp (car args))
+    (error "Junk in args %S" (cdr args)))
   (let ((custom--evaluator #'eval))
     (custom--localize (custom--declare-variable symbol default doc args) (plist-get args :local))))
 
-(defun custom--call-form (function)
-  "Return a form that calls FUNCTION."
-  (list 'funcall (list 'function function)))
+(defun custom--declare-option (symbol standard doc &rest args)
+  "Like `custom--declare-variable' for SYMBOL, DOC and ARGS, but STANDARD is a function."
+  (custom--declare-variable symbol (list 'funcall (list 'function standard)) doc args))
+
+;; The linker drops a call by this name, along with the option, from a program that never names that.
+(defalias 'custom--declare-plain-option #'custom--declare-option)
 
 (defmacro defcustom (symbol standard doc &rest args)
   "Declare SYMBOL an option with the value STANDARD, described by DOC."
   (declare (indent defun) (doc-string 3))
-  (let ((local (car (cdr (memq :local args))))
-        (declaration `(custom--declare-variable ',symbol (custom--call-form (lambda () ,standard))
-                                                ,doc (list ,@args))))
+  (let ((local (plist-get args :local))
+        (plain (or (member (plist-get args :initialize)
+                           '(#'custom-initialize-default 'custom-initialize-default))
+                   (not (or (plist-get args :initialize) (plist-get args :set))))))
     `(progn
        (defvar ,symbol)
-       ,declaration
+       (,(if plain 'custom--declare-plain-option 'custom--declare-option) ',symbol (lambda () ,standard) ,doc ,@args)
        ,@(and local `((custom--localize ',symbol ,local))))))
 
 (defun custom-variable-p (variable)

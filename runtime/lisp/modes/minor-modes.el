@@ -217,13 +217,13 @@ TURN-ON does so in one buffer, and FOLLOWER after a change of major mode."
                   :type '(repeat sexp))))
        (define-minor-mode ,global-mode ,(format "Turn `%s' on or off in every buffer." mode)
          :global t ,@(mode--without-keywords options '(:global :variable :predicate))
+         ;; A choice that a major mode's hook makes stands.
+         (add-hook ',(mode--symbol mode "-hook") #',explicit)
          (minor-mode--globalize ,global-mode #',mode ',variable ,enable #',follower)
          ,@(cdr parts))
-       ;; A choice that a major mode's hook made stands.
        (defvar ,explicit nil)
        (make-variable-buffer-local ',explicit)
        (defun ,explicit () (setq ,explicit t))
-       (add-hook ',(mode--symbol mode "-hook") #',explicit)
        (defun ,follower () (unless ,explicit (funcall ,enable))))))
 
 (defalias 'define-global-minor-mode 'define-globalized-minor-mode)
