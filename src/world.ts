@@ -3,6 +3,8 @@
 
 export * as runtime from "../runtime/compiled.js";
 export { Compiler } from "./compile/compiler.js";
+export { Conversation } from "./execute/conversation.js";
 export * from "./execute/session.js";
+export * from "./execute/tests.js";
 export { StandIns } from "./preloaded/stand-ins.js";
 export { indexPreloaded } from "./preloaded/definition-index.js";

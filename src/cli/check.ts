@@ -26,6 +26,6 @@ function check(inputs: string[], flags: CommonFlags): void {
 
 export function checkCommand(cli: CAC): void {
   withWarningFlags(cli.command("check <...inputs>", "Report the errors and warnings of files or folders, each on its own"))
-    .example("  $ el2js check src -L vendor/dash")
+    .example("el2js check src -L vendor/dash")
     .action(check);
 }

@@ -2,11 +2,17 @@ import { terminal } from "#host/terminal";
 import type { CAC } from "cac";
 import { loadPathFor } from "../build/load-path.js";
 import { sessionWorld } from "../build/execute.js";
+import type { World } from "../build/worlds.js";
 import { buildOptions, type CommonFlags, withCommonFlags } from "./options.js";
 import { exitWithError } from "./uncaught.js";
 
+/** A world with no program in it. The working folder is on its load path. */
+export function interpreterFor(flags: CommonFlags): World {
+  return sessionWorld(loadPathFor(["./expression"], buildOptions(flags)), flags["--"]);
+}
+
 function evaluate(expression: string, flags: CommonFlags): void {
-  const world = sessionWorld(loadPathFor(["./expression"], buildOptions(flags)), flags["--"]);
+  const world = interpreterFor(flags);
   try {
     terminal.writeOutput(`${world.evaluateText(expression)}\n`);
   } catch (error) {

@@ -7,7 +7,7 @@ import { clearProgress, errorStyle } from "./screen.js";
 /** A path as the user would write it. */
 export function shown(path: string): string {
   const near = relative(process.cwd(), path);
-  return near.startsWith("..") || isAbsolute(near) ? path : near;
+  return near.startsWith("..") || isAbsolute(near) ? path : near || ".";
 }
 
 /** Prints the diagnostics. Returns whether the command can go on; if not, it will exit with 1. */

@@ -19,8 +19,19 @@ export function locate(problem: Problem, source: SourceFile, { start, end }: Spa
   const lineText = source.lineText(line);
   const count = (from: number, to: number): number => [...lineText.slice(from, to)].length;
   const length = Math.max(1, count(column, column + end - start));
-  const message = problem.message.length > LONGEST_MESSAGE ? `${problem.message.slice(0, LONGEST_MESSAGE)}...` : problem.message;
-  return { ...problem, message, file: source.path, line: line + 1, column: count(0, column) + 1, length, lineText };
+  const message =
+    problem.message.length > LONGEST_MESSAGE
+      ? `${problem.message.slice(0, LONGEST_MESSAGE)}...`
+      : problem.message;
+  return {
+    ...problem,
+    message,
+    file: source.path,
+    line: line + 1,
+    column: count(0, column) + 1,
+    length,
+    lineText,
+  };
 }
 
 export function isError({ severity }: Problem): boolean {
