@@ -15,7 +15,10 @@
 
 (defun cl:%remainder (quotient real divisor)
   "Return what is left of REAL after QUOTIENT times DIVISOR."
-  (cl:%subtract real (cl:%multiply quotient divisor)))
+  ;; If floats divided evenly, multiplying back could only add a rounding error, of either sign.
+  (if (and (or (floatp real) (floatp divisor)) (/= quotient 0) (= quotient (cl:%divide real divisor)))
+      0.0
+    (cl:%subtract real (cl:%multiply quotient divisor))))
 
 (defun cl:%divide-rounding (rounding real divisor &optional as-float)
   "Return the quotient by ROUNDING of REAL and DIVISOR, a float if AS-FLOAT, and the remainder."

@@ -38,10 +38,11 @@
         (t (cl:%parse-rational token 10))))
 
 (defconst cl:%number-regexp
-  (let ((space "[ \t\n\r\f]")
-        (token "\\([^ \t\n\r\f()\"';`,]+\\)"))
-    (concat "\\`" space "*\\(?:#c" space "*(" space "*" token space "+" token space "*)\\|" token "\\)"
-            space "?"))
+  (eval-when-compile
+    (let ((space "[ \t\n\r\f]")
+          (token "\\([^ \t\n\r\f()\"';`,]+\\)"))
+      (concat "\\`" space "*\\(?:#c" space "*(" space "*" token space "+" token space "*)\\|" token "\\)"
+              space "?")))
   "Matches the two parts of a complex as groups 1 and 2, or else any token as group 3.")
 
 (defun cl:read-from-string (string)

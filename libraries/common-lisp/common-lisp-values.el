@@ -47,6 +47,10 @@ With TAIL, FORM itself sets it too."
     (pcase form
       (`(,(and head (or 'progn 'save-current-buffer 'save-excursion 'save-restriction)) . ,body)
        `(,head ,@(cl:%rewrite-body body tail)))
+      ;; `named-let' and `cl-labels' turn tail calls into this loop, whose last round gives the values.
+      ((and `(let ((,again t) ,result) (while ,again (setq ,again nil ,result ,round)) ,result)
+            (guard (and (symbolp result) (not (intern-soft result)))))
+       `(let ((,again t) ,result) (while ,again (setq ,again nil ,result ,(cl:%rewrite round tail))) ,result))
       (`(,(and head (or 'let 'let*)) ,bindings . ,body)
        `(,head ,(mapcar #'cl:%rewrite-operands bindings) ,@(cl:%rewrite-body body tail)))
       (`(if ,test ,then . ,else)
