@@ -33,3 +33,4 @@ export { aref, aset, length } from "./primitives/sequences/access.js";
 export { isInstance } from "./primitives/sequences/instances.js";
 
 export { exported, start } from "./interop/exports.js";
+export { exportedWith } from "./interop/typed-exports.js";

@@ -2,6 +2,7 @@
 // module as a script that can be run many times, because each build and each program needs a fresh world.
 
 export * as runtime from "../runtime/compiled.js";
+export { javaScriptHost } from "../runtime/interop/host.js";
 export { Compiler } from "./compile/compiler.js";
 export { Conversation } from "./execute/conversation.js";
 export * from "./execute/session.js";

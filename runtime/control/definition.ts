@@ -4,7 +4,7 @@ import { getProperty } from "../values/symbol-properties.js";
 import { intern, type LispSymbol } from "../values/symbol.js";
 import type { FunctionInfo, LispFunction, Value } from "../values/value.js";
 import { wrongNumberOfArguments } from "./errors.js";
-import { funcall } from "./functions.js";
+import { callable } from "./functions.js";
 import { signal } from "./signal.js";
 
 const definitionFilter = intern("defalias-fset-function");
@@ -13,7 +13,7 @@ const definitionFilter = intern("defalias-fset-function");
 export function defun(symbol: LispSymbol, definition: Value): LispSymbol {
   const filter = getProperty(symbol, definitionFilter);
   if (filter === null) symbol.define(definition);
-  else funcall(filter, symbol, definition);
+  else callable(filter)(symbol, definition);
   return symbol;
 }
 

@@ -9,6 +9,8 @@ import type { Value } from "../values/value.js";
 
 export interface Frame {
   unwind(): void;
+  /** A frame whose unwinding would undo this one's, as things stand. `js/await` sets state aside with it. */
+  opposite?(): Frame;
 }
 
 /** A symbol stands for a plain binding, whose outer value is in `outerValues` at the same index. */

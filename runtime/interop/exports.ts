@@ -1,8 +1,6 @@
-import { applyToArray } from "../control/arguments.js";
-import { callable } from "../control/functions.js";
 import type { Library } from "../primitives/loading/libraries.js";
 import type { LispSymbol } from "../values/symbol.js";
-import { toLisp, toNative } from "./conversion.js";
+import { callLisp, type NativeFunction } from "./conversion.js";
 import { enterLisp } from "./lisp-error.js";
 
 /** Loads a library for JavaScript, unless it has been loaded. */
@@ -11,9 +9,9 @@ export function start(library: Library): void {
 }
 
 /** A module's export. It goes through the symbol, and so sees redefinition and advice. */
-export function exported(library: Library, symbol: LispSymbol): (...args: unknown[]) => unknown {
+export function exported(library: Library, symbol: LispSymbol): NativeFunction {
   return (...args) => {
     start(library);
-    return enterLisp(() => toNative(applyToArray(callable(symbol), args.map(toLisp))));
+    return callLisp(symbol, args);
   };
 }

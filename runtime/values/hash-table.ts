@@ -1,3 +1,4 @@
+import { boundary } from "./boundary.js";
 import { LispFloat } from "./number.js";
 import { LispObject, type Printer } from "./object.js";
 import { intern } from "./symbol.js";
@@ -116,4 +117,56 @@ export class HashTable extends LispObject {
     });
     printer.write(data.length > printer.lengthLimit * 2 ? " ...))" : "))");
   }
+
+  // The rest is for JavaScript, to which a table is a `Map` that converts its keys and values.
+
+  get size(): number {
+    return this.count;
+  }
+
+  has(key: unknown): boolean {
+    return this.lookup(toLisp(key)) !== undefined;
+  }
+
+  get(key: unknown): unknown {
+    const value = this.lookup(toLisp(key));
+    return value === undefined ? value : boundary.toNative?.(value);
+  }
+
+  set(key: unknown, value: unknown): this {
+    this.store(toLisp(key), toLisp(value));
+    return this;
+  }
+
+  delete(key: unknown): boolean {
+    const { count } = this;
+    this.remove(toLisp(key));
+    return this.count < count;
+  }
+
+  *entries(): Generator<[unknown, unknown]> {
+    for (const [slot, key] of this.slotKeys.entries()) {
+      if (key !== undefined) yield [boundary.toNative?.(key), boundary.toNative?.(this.slotValues[slot])];
+    }
+  }
+
+  *keys(): Generator<unknown> {
+    for (const [key] of this.entries()) yield key;
+  }
+
+  *values(): Generator<unknown> {
+    for (const [, value] of this.entries()) yield value;
+  }
+
+  forEach(visit: (value: unknown, key: unknown, table: this) => void): void {
+    for (const [key, value] of this.entries()) visit(value, key, this);
+  }
+
+  [Symbol.iterator](): Generator<[unknown, unknown]> {
+    return this.entries();
+  }
+}
+
+function toLisp(native: unknown): Value {
+  return boundary.toLisp?.(native) ?? null;
 }

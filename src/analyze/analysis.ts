@@ -3,12 +3,13 @@ import { isInterned, type LispSymbol } from "../../runtime/values/symbol.js";
 import type { Value } from "../../runtime/values/value.js";
 import type { Problem } from "../diagnostics/catalogue.js";
 import type { Spans } from "../reader/forms.js";
-import type { Span } from "../reader/source-file.js";
+import type { SourceFile, Span } from "../reader/source-file.js";
 import type { Block, Lambda, Node, Variable } from "./core.js";
 import type { Needs, Reference } from "./references.js";
 
 /** What the forms of one file share. */
 export interface FileContext {
+  source: SourceFile;
   lexical: boolean;
   /** Declared by a top-level `defvar` without a value. */
   specials: Set<LispSymbol>;

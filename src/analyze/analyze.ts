@@ -11,13 +11,14 @@ import { analyzeCall } from "./forms/call.js";
 import { controlForms } from "./forms/control.js";
 import { exitForms } from "./forms/exits.js";
 import { functionForms } from "./forms/function.js";
+import { javaScriptForms } from "./forms/javascript.js";
 import { constant, quoteForm } from "./forms/quote.js";
 import { malformed, properList, type SpecialForm } from "./forms/syntax.js";
 import { variableForms } from "./forms/variables.js";
 import { inferTypes } from "./types.js";
 
 const specialForms = new Map<Value, SpecialForm>(
-  [quoteForm, ...functionForms, ...controlForms, ...bindingForms, ...variableForms, ...exitForms].map((form) => [intern(form.name), form]),
+  [quoteForm, ...functionForms, ...controlForms, ...bindingForms, ...variableForms, ...exitForms, ...javaScriptForms].map((form) => [intern(form.name), form]),
 );
 
 function analyzeForm(form: Value, analysis: Analysis): Node {

@@ -92,6 +92,8 @@ export interface Lambda {
   documentation?: Node;
   /** It calls itself by name, and so is as hot as a loop. */
   recursive: boolean;
+  /** It is the body of a `js/async`, and so a generator. */
+  suspends?: boolean;
 }
 
 /** A call through a symbol's function cell, or of a value. */
@@ -146,7 +148,24 @@ export interface UnwindProtect {
   cleanup: Node;
 }
 
+/** An export of a JavaScript module, or an expression with the names that it uses. */
+export type NativeCode = { specifier: string; name: string } | { text: string; names: string[] };
+
+/** A JavaScript function that gives the value of native code. */
+export interface Native {
+  kind: "native";
+  native: NativeCode;
+}
+
+/** Any other code may run before it has its value. */
+export interface Await {
+  kind: "await";
+  value: Node;
+}
+
 export type Node =
+  | Native
+  | Await
   | Constant
   | Local
   | Global

@@ -1,12 +1,13 @@
 // Runs a linked program in a fresh world of this process.
 
-import { compileFunction } from "node:vm";
+import { compileFunction, constants } from "node:vm";
 import type { Library } from "../../runtime/primitives/loading/libraries.js";
 import type { Module } from "../link/program.js";
 import type { ModuleText } from "../link/module-text.js";
 import { writeScript } from "../link/script.js";
 import { SourceFile } from "../reader/source-file.js";
 import { preloadedIndex } from "./emacs-folder.js";
+import { importModule } from "./javascript-modules.js";
 import type { Build } from "./project.js";
 import { createWorld, type World } from "./worlds.js";
 
@@ -38,7 +39,8 @@ export class Execution {
       const text = writeScript(module, retention);
       const filename = `el2js-script-${this.scripts.size}`;
       this.scripts.set(filename, { module, text });
-      const library: Library = compileFunction(text.toString(), ["runtime"], { filename })(this.world.runtime);
+      const options = { filename, importModuleDynamically: constants.USE_MAIN_CONTEXT_DEFAULT_LOADER };
+      const library: Library = compileFunction(text.toString(), ["runtime", "import$"], options)(this.world.runtime, importModule);
       if (module.isEntry) this.entries.push(library);
     }
   }

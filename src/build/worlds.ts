@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { Script } from "node:vm";
+import { runInThisContext, Script } from "node:vm";
 import type * as WorldModule from "../world.js";
 import { readCached, writeCached } from "./cache-folder.js";
 import { distFolder } from "./installation.js";
+import { importModule } from "./javascript-modules.js";
 
 export type World = typeof WorldModule;
 
@@ -22,5 +23,8 @@ function compileScript(): Script {
 export function createWorld(): World {
   script ??= compileScript();
   const instantiate: (require: (name: string) => unknown) => World = script.runInThisContext();
-  return instantiate(process.getBuiltinModule);
+  const world = instantiate(process.getBuiltinModule);
+  world.javaScriptHost.importModule = importModule;
+  world.javaScriptHost.evaluate = (expression) => runInThisContext(`"use strict"; (${expression}\n)`);
+  return world;
 }

@@ -1,6 +1,7 @@
 import type { CAC } from "cac";
 import { join, relative, resolve } from "node:path";
 import { writeAtomically } from "../build/atomic-write.js";
+import { relocateSpecifier } from "../build/javascript-modules.js";
 import { expandInputs } from "../build/load-path.js";
 import { buildProgram } from "../build/project.js";
 import { UsageError } from "../build/usage-error.js";
@@ -13,7 +14,7 @@ function build(inputs: string[], flags: CommonFlags & { output: Repeatable }): v
   if (output === undefined) throw new UsageError("build needs an output folder: -o DIR");
   const program = buildProgram(expandInputs(inputs).map((path) => ({ path })), buildOptions(flags), true);
   if (!report(program.diagnostics, program.hiddenWarnings)) return;
-  const modules = outputModules(program, { sourceName: (path) => relative(resolve(output), path) });
+  const modules = outputModules(program, { sourceName: (path) => relative(resolve(output), path), nativeSpecifier: (specifier, path) => relocateSpecifier(specifier, path, resolve(output)) });
   writeAtomically(
     modules.flatMap(({ name, code, map, dts }): [string, string][] => [
       [join(output, `${name}.js`), `${code}//# sourceMappingURL=${encodeURIComponent(name)}.js.map\n`],

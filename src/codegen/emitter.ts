@@ -5,7 +5,7 @@
 
 import type * as ES from "estree";
 import type { LispSymbol } from "../../runtime/values/symbol.js";
-import { type Block, isAssigned, type Node, type Variable } from "../analyze/core.js";
+import { type Block, isAssigned, type NativeCode, type Node, type Variable } from "../analyze/core.js";
 import type { SourceFile, Span } from "../reader/source-file.js";
 import * as js from "./builders.js";
 import type { Constants } from "./constants.js";
@@ -50,6 +50,7 @@ export class Emitter {
   readonly symbols = new Set<string>();
   /** Symbols that the code needs defined without naming them. */
   readonly keptSymbols = new Set<string>();
+  readonly natives: [identifier: string, NativeCode][] = [];
   readonly constants: Constants;
 
   private readonly pool = new NamePool(RESERVED);
@@ -145,6 +146,12 @@ export class Emitter {
   runtime(name: RuntimeName, span?: Span): ES.Identifier {
     this.runtimeNames.add(name);
     return this.located(js.id(name), span);
+  }
+
+  native(code: NativeCode): ES.Identifier {
+    const name = this.names.constant("text" in code ? "raw" : identifierFor(code.name));
+    this.natives.push([name, code]);
+    return js.id(name);
   }
 
   symbol(symbol: LispSymbol): ES.Identifier {

@@ -2,8 +2,8 @@
 
 import { generate } from "astring";
 import type { Value } from "../../runtime/values/value.js";
-import type { Node } from "../analyze/core.js";
-import type { Position, SourceFile } from "../reader/source-file.js";
+import type { NativeCode, Node } from "../analyze/core.js";
+import type { Position, SourceFile, Span } from "../reader/source-file.js";
 import * as js from "./builders.js";
 import { Constants } from "./constants.js";
 import { DISCARD, Emitter } from "./emitter.js";
@@ -20,11 +20,13 @@ export interface Code {
   symbols: string[];
   constants: string[];
   keptSymbols: string[];
+  natives: [identifier: string, NativeCode][];
 }
 
 export interface Target {
   names: ModuleNames;
   source: SourceFile;
+  span: Span;
   refuseConstant(printed: string): void;
 }
 
@@ -32,7 +34,8 @@ export interface Target {
 export function generateCode(node: Node, constants: Value[], asValue: boolean, target: Target): Code {
   const emitter = new Emitter(target.names, target.source, lowering, (owner) => new Constants(constants, owner, target.refuseConstant));
   const tree = asValue ? emitter.expression(node) : js.arrow(emitter.capture(() => emitter.lower(node, DISCARD)));
-  const mappings: number[] = [];
+  const { line, column } = target.source.position(target.span.start);
+  const mappings = [0, 0, line, column];
   const text = generate(tree, {
     sourceMap: {
       addMapping({ generated, original }: Record<"generated" | "original", Position>): void {
@@ -47,5 +50,6 @@ export function generateCode(node: Node, constants: Value[], asValue: boolean, t
     symbols: [...emitter.symbols],
     constants: [...emitter.constants.names.values()],
     keptSymbols: [...emitter.keptSymbols],
+    natives: emitter.natives,
   };
 }

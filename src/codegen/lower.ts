@@ -66,6 +66,10 @@ function expression(node: Node, as: Representation, emitter: Emitter): ES.Expres
       return converted({ code: lowerCall(node, emitter), is: "value" });
     case "operation":
       return converted(lowerOperation(node, as, emitter));
+    case "native":
+      return emitter.native(node.native);
+    case "await":
+      return converted({ code: { type: "YieldExpression", argument: emitter.expression(node.value), delegate: false }, is: "value" });
     case "all":
     case "or":
       return converted(lowerJunction(node, as, emitter));

@@ -8,6 +8,7 @@ import { listToArray } from "../../runtime/control/list-access.js";
 import { leave, onUnwind } from "../../runtime/control/stack.js";
 import { getValue, setValue } from "../../runtime/control/variables.js";
 import { redirectOutput } from "../../runtime/host/output.js";
+import { javaScriptHost } from "../../runtime/interop/host.js";
 import { macrop } from "../../runtime/primitives/data/function-kinds.js";
 import { evaluate } from "../../runtime/primitives/eval/evaluator.js";
 import { features } from "../../runtime/primitives/loading/features.js";
@@ -55,6 +56,7 @@ export class Compiler implements Surroundings {
       return path !== undefined;
     };
     this.preloaded = new PreloadedUnits(options.preloadedIndex, options.packageFolders, this);
+    javaScriptHost.compiling = true;
     intern("kill-emacs").define(() => fail("kill-emacs was called at compile time"));
     const { read } = fileSystem;
     fileSystem.read = (path, from, to) => {

@@ -1,5 +1,5 @@
 import { indirectFunction } from "../../runtime/control/functions.js";
-import { lambdaTail, macrop } from "../../runtime/primitives/data/function-kinds.js";
+import { isHeadedBy, lambdaTail, macrop } from "../../runtime/primitives/data/function-kinds.js";
 import { functionGet } from "../../runtime/primitives/data/symbols.js";
 import { basicText } from "../../runtime/primitives/print/basic-printer.js";
 import { LispString } from "../../runtime/values/string.js";
@@ -26,6 +26,7 @@ export function describeExport(symbol: LispSymbol, span: Span): ExportedFunction
     parameters: syntax && { required: names(syntax.required), optional: names(syntax.optional), rest: syntax.rest?.name },
     documentation: documentation instanceof LispString ? documentation.text : undefined,
     type: type === null ? undefined : typeSpecifier(type),
+    promised: isHeadedBy(syntax?.body.at(-1) ?? null, intern("el2js--async")) || undefined,
     span,
   };
 }

@@ -12,12 +12,11 @@ import { properList } from "../analyze/forms/syntax.js";
 import { generateCode } from "../codegen/generate.js";
 import type { ModuleNames } from "../codegen/names.js";
 import { problems } from "../diagnostics/catalogue.js";
-import type { SourceFile, Span } from "../reader/source-file.js";
+import type { Span } from "../reader/source-file.js";
 import type { Ownership } from "./ownership.js";
 import type { Item } from "./unit.js";
 
 export interface ItemContext extends FileContext {
-  source: SourceFile;
   names: ModuleNames;
 }
 
@@ -37,6 +36,7 @@ export function compileForm(form: Value, span: Span, ownership: Ownership, conte
   const root = isFunction && definition.kind === "operation" ? definition.args[1] : definition;
   const code = generateCode(root, analysis.constants, isFunction, {
     ...context,
+    span,
     refuseConstant: (printed) => context.report(problems.unwritableConstant(printed), span),
   });
   const { needs, definedVariables: variables, providedFeatures: features } = analysis;

@@ -37,6 +37,8 @@ export interface ExportedFunction {
   documentation?: string;
   /** From `(declare (ftype ...))`. */
   type?: TypeSpecifier;
+  /** It returns the promise of a `js/async`. */
+  promised?: boolean;
   span: Span;
 }
 

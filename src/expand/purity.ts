@@ -8,7 +8,7 @@ const PURE = new Set(
   `if and or progn not null eq equal cons list vector record append el2js--list* purecopy concat format
    + - * = < > <= >= 1+ 1- make-hash-table make-vector make-string make-list make-symbol make-sparse-keymap
    make-keymap make-syntax-table regexp-quote regexp-opt symbol-function fboundp boundp featurep functionp macrop
-   version< version<= memq string= string-equal`.split(/\s+/),
+   version< version<= memq string= string-equal el2js--import`.split(/\s+/),
 );
 
 /** Whether evaluating an expanded form has no effect, apart from calls of the functions in `allowed`. */

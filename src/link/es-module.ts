@@ -4,14 +4,18 @@ import { identifierFor, NamePool } from "../codegen/identifiers.js";
 import type { SymbolBinding } from "../codegen/names.js";
 import { stringLiteral } from "../codegen/text.js";
 import type { Item } from "../compile/unit.js";
-import { exportNames } from "./export-names.js";
-import { BUILT_INS_MODULE, EVERYTHING, featureName, quotedName, RUNTIME_MODULE } from "./manifest.js";
+import { exportNames, exportSpecifier } from "./export-names.js";
+import { coercionsOf } from "./function-types.js";
+import { BUILT_INS_MODULE, EVERYTHING, featureName, LIBRARY_EXPORT, quotedName, RUNTIME_MODULE } from "./manifest.js";
 import { declareConstants, keeper, libraryMaker, ModuleText, PURE, runtimeImports, symbolExpression } from "./module-text.js";
+import { declareNatives, staticImport } from "./natives.js";
 import { matches, type Module, patternsOf, type Program } from "./program.js";
 import type { Retention } from "./retention.js";
 
 export interface ModuleStyle {
   specifier(module: Module): string;
+  /** How the module names what a `js/import` in its source does. */
+  nativeSpecifier(specifier: string): string;
   /** Whether importing the module runs it. Otherwise its first `require` or call does. */
   starts: boolean;
   /** Whether other modules import symbols from it. */
@@ -62,12 +66,14 @@ export class EsModuleWriter {
     this.runtime.add(maker);
     const text = new ModuleText();
     text.line(`// Compiled by el2js from ${stringLiteral(`${this.module.unit.name}.el`)}.`);
-    text.names("import", runtimeImports(this.items, [...this.runtime]), ` from "${RUNTIME_MODULE}";`);
+    const runtimeNames = runtimeImports(this.items, [...this.runtime]);
+    text.names("import", runtimeNames, ` from "${RUNTIME_MODULE}";`);
     for (const [specifier, names] of this.imports) {
       const from = stringLiteral(specifier);
       if (names.size === 0) text.line(`import ${from};`);
       text.names("import", [...names].map(([name, local]) => `${stringLiteral(name)} as ${local}`), ` from ${from};`);
     }
+    declareNatives(this.items, text, runtimeNames, (specifier, name, local) => staticImport(this.style.nativeSpecifier(specifier), name, local));
     text.line(`\nconst ${LIBRARY} = ${maker}(${operand});`);
     declarations.forEach((line) => text.line(line));
     declareConstants(this.items, text);
@@ -142,14 +148,16 @@ export class EsModuleWriter {
     const names: string[] = [];
     body.line();
     if (this.needsEverything) body.line(`const ${EVERYTHING_HERE} = ${keeper(this.everything())};\n`);
-    for (const [{ name }, aliases] of exportNames(module.unit.exports)) {
-      const local = this.pool.take(`${identifierFor(name)}$export`);
-      this.runtime.add("exported");
-      body.line(`const ${local} = ${PURE}exported(${LIBRARY}, ${this.symbol(name)});`);
-      names.push(...aliases.map((alias) => `${local} as ${/^[a-zA-Z]\w*$/.test(alias) ? alias : stringLiteral(alias)}`));
+    for (const [exported, aliases] of exportNames(module.unit.exports)) {
+      const local = this.pool.take(`${identifierFor(exported.name)}$export`);
+      const coercions = coercionsOf(exported);
+      const maker = coercions ? "exportedWith" : "exported";
+      this.runtime.add(maker);
+      body.line(`const ${local} = ${PURE}${maker}(${LIBRARY}, ${this.symbol(exported.name)}${coercions ? `, ${JSON.stringify(coercions)}` : ""});`);
+      names.push(...aliases.map((alias) => exportSpecifier(local, alias)));
     }
     if (style.isImported) {
-      names.push(`${EVERYTHING_HERE} as ${stringLiteral(EVERYTHING)}`);
+      names.push(`${LIBRARY} as ${stringLiteral(LIBRARY_EXPORT)}`, `${EVERYTHING_HERE} as ${stringLiteral(EVERYTHING)}`);
       for (const [{ owner = "" }, holder] of this.holders) if (holder.startsWith("$")) names.push(`${holder} as ${stringLiteral(quotedName(owner))}`);
     }
     body.names("export", names, ";");

@@ -1,3 +1,4 @@
+import { stringLiteral } from "../codegen/text.js";
 import type { ExportedFunction } from "../compile/unit.js";
 
 /** Each function with the names that it is exported under: its own, and camelCase where that is free. */
@@ -12,4 +13,9 @@ export function exportNames(functions: ExportedFunction[]): [ExportedFunction, s
     taken.add(camel);
     return [[exported, names]];
   });
+}
+
+/** An entry of an `export { }` list. */
+export function exportSpecifier(local: string, name: string): string {
+  return local === name ? name : `${local} as ${/^[a-zA-Z]\w*$/.test(name) ? name : stringLiteral(name)}`;
 }

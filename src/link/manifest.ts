@@ -31,3 +31,5 @@ export const quotedName = (name: string): string => `'${name}`;
 export const featureName = (feature: string): string => `feature ${feature}`;
 /** A module's export that keeps all of its definitions. */
 export const EVERYTHING = "every definition";
+/** A module's export that `start` runs. */
+export const LIBRARY_EXPORT = "the library";

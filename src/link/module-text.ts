@@ -27,6 +27,11 @@ export class ModuleText {
       const [line, column, sourceLine, sourceColumn] = mappings.slice(index, index + 4);
       this.mappings[first + line].push([column + (line === 0 ? before.length : 0), 0, sourceLine, sourceColumn]);
     }
+    // A bundler maps a line only through the line's own segments.
+    for (let line = first + 1; line < this.lines.length; line++) {
+      const [, , sourceLine = 0, sourceColumn = 0] = this.mappings[line - 1].at(-1) ?? [];
+      if (this.mappings[line].length === 0) this.mappings[line].push([0, 0, sourceLine, sourceColumn]);
+    }
   }
 
   /** `HEAD { a, b } TAIL`, a name a line if it is long. */

@@ -28,10 +28,14 @@ export interface OutputModule {
 export interface OutputStyle {
   /** How a module's imports name the library `name`. */
   specifier?(name: string, path: string): string;
+  /** How a module names what `specifier` does in the `js/import` of the file `path`. */
+  nativeSpecifier?(specifier: string, path: string): string;
   /** How a source map names the file `path`. */
   sourceName(path: string): string;
   /** The first input is the only module that JavaScript imports, so it runs even if a library imports it back. */
   alwaysStart?: boolean;
+  /** No module starts itself: JavaScript imports an entry through a module that starts it. */
+  behindEntryModules?: boolean;
 }
 
 /** Node reads a specifier as a URL, in which these characters have a meaning. */
@@ -39,13 +43,13 @@ function relativeSpecifier(name: string): string {
   return `./${name.replace(/[%#?]/g, encodeURIComponent)}.js`;
 }
 
-export function outputModules({ program, retention }: Linked, { specifier = relativeSpecifier, sourceName, alwaysStart }: OutputStyle): OutputModule[] {
+export function outputModules({ program, retention }: Linked, { specifier = relativeSpecifier, nativeSpecifier, sourceName, alwaysStart, behindEntryModules = false }: OutputStyle): OutputModule[] {
   const modules = [...program.modules.values()];
   const imported = new Set(modules.flatMap(({ imports }) => [...imports]));
   return modules.map((module) => {
     const { unit, isEntry } = module;
-    const isImported = imported.has(module);
-    const style = { specifier: (other: Module) => specifier(other.unit.name, other.unit.path), isImported, starts: isEntry && (alwaysStart || !isImported) };
+    const isImported = behindEntryModules || imported.has(module);
+    const style = { specifier: (other: Module) => specifier(other.unit.name, other.unit.path), nativeSpecifier: (written: string) => nativeSpecifier?.(written, unit.path) ?? written, isImported, starts: isEntry && (alwaysStart || !isImported) };
     const text = new EsModuleWriter(module, program, retention, style).write();
     return {
       name: unit.name,

@@ -75,7 +75,10 @@ export function numberp(value: Value): LispBoolean {
   return bool(isNumber(value));
 }
 
-/** @lisp type-of */
+/**
+ * @lisp type-of
+ * @links hash-table-p
+ */
 export function typeOf(value: Value): Value {
   if (value instanceof Cons) return intern("cons");
   if (isSymbol(value)) return intern("symbol");
@@ -87,7 +90,10 @@ export function typeOf(value: Value): Value {
   return value.type();
 }
 
-/** @lisp cl-type-of */
+/**
+ * @lisp cl-type-of
+ * @links hash-table-p
+ */
 export function preciseTypeOf(value: Value): Value {
   if (value === null) return intern("null");
   if (value === true) return intern("boolean");

@@ -2,6 +2,9 @@ import { wrongType } from "../../control/errors.js";
 import { callable } from "../../control/functions.js";
 import { HashTable, NO_SLOT } from "../../values/hash-table.js";
 import { bool, type LispBoolean, type Value } from "../../values/value.js";
+import { acceptMaps } from "./key-tests.js";
+
+acceptMaps();
 
 export function checkHashTable(value: Value): HashTable {
   return value instanceof HashTable ? value : wrongType("hash-table-p", value);

@@ -1,5 +1,6 @@
 // The standard tests. Whatever a JavaScript `Map` can hash by itself is left to it.
 
+import { boundary } from "../../values/boundary.js";
 import { HashTable, type KeyTest } from "../../values/hash-table.js";
 import { LispFloat } from "../../values/number.js";
 import { LispString } from "../../values/string.js";
@@ -27,4 +28,9 @@ export const equalTest: KeyTest = {
 
 export function makeEqualTable(): HashTable {
   return new HashTable(equalTest);
+}
+
+/** From now on a JavaScript `Map` becomes a hash table. Each module that can tell one from an opaque value calls this. */
+export function acceptMaps(): void {
+  boundary.newTable = makeEqualTable;
 }

@@ -26,6 +26,9 @@ import {
   jsonFalse,
   jsonNull,
 } from "./variables.js";
+import { acceptMaps } from "../hash-tables/key-tests.js";
+
+acceptMaps();
 
 function keywordText(value: Value): string | undefined {
   if (value === true) return "true";

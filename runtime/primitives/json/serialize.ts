@@ -10,6 +10,9 @@ import { LONG_WALK, notFound, rejectCycle } from "../lists/walk.js";
 import { jsonObjectTooDeep, jsonOutOfMemory } from "./errors.js";
 import { type JsonOptions, jsonOptions } from "./options.js";
 import { checkUnicode, checkWithoutNull } from "./unicode.js";
+import { acceptMaps } from "../hash-tables/key-tests.js";
+
+acceptMaps();
 
 const DEEPEST_NESTING = 1600;
 

@@ -2,10 +2,13 @@
 
 import { overflowError } from "../../control/errors.js";
 import { signal } from "../../control/signal.js";
-import { defvar, getValue } from "../../control/variables.js";
+import { defvar, findValue } from "../../control/variables.js";
 import { type Integer, normalizeInteger } from "../../values/number.js";
+import { intern } from "../../values/symbol.js";
 
-export const integerWidth = defvar("integer-width", 65536);
+const DEFAULT_WIDTH = 65536;
+
+export const integerWidth = defvar("integer-width", DEFAULT_WIDTH);
 
 /** Emacs allows this many bits whatever `integer-width` says. */
 const NARROWEST = 128;
@@ -18,7 +21,9 @@ export function checkWidth(bits: number): void {
 }
 
 function widthLimit(): number {
-  const width = getValue(integerWidth);
+  // By name, so that only a program that mentions the variable has it.
+  const width = findValue(intern("integer-width"));
+  if (width === undefined) return DEFAULT_WIDTH;
   return typeof width === "number" && width >= 0 ? Math.min(Math.max(width, NARROWEST), WIDEST) : WIDEST;
 }
 

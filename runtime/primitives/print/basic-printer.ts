@@ -1,7 +1,6 @@
 // The printer as it behaves with every `print-` variable at its default. Each bundle has it, for
 // the messages of errors, so it is small; `FullPrinter` adds the rest.
 
-import { fail } from "../../control/errors.js";
 import { Cons } from "../../values/cons.js";
 import { LispFloat } from "../../values/number.js";
 import { LispObject, type Printer } from "../../values/object.js";
@@ -63,8 +62,13 @@ export class BasicPrinter implements Printer {
   protected printOnce(value: Cons | Value[] | LispObject): void {
     const depth = this.ancestors.indexOf(value);
     if (depth >= 0) return this.write(`#${depth}`);
-    if (this.ancestors.length >= DEEPEST_NESTING - 1) fail("Apparently circular structure being printed");
-    this.printNested(value);
+    if (this.ancestors.length < DEEPEST_NESTING - 1) this.printNested(value);
+    else this.printTooDeep();
+  }
+
+  /** Showing an error or a handle must not signal. */
+  protected printTooDeep(): void {
+    this.write("...");
   }
 
   protected printNested(value: Cons | Value[] | LispObject): void {

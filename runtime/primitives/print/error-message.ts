@@ -1,5 +1,5 @@
 import { conditionsOf, errorMessage } from "../../control/signal.js";
-import { Cons } from "../../values/cons.js";
+import { collectElements, type Cons } from "../../values/cons.js";
 import { LispString } from "../../values/string.js";
 import { getProperty } from "../../values/symbol-properties.js";
 import { intern, LispSymbol } from "../../values/symbol.js";
@@ -36,7 +36,7 @@ export function curveQuotes(text: string): string {
 
 /** Accepts a dotted or circular list, since reporting an error must not signal another. */
 function elements(list: Value): Value[] {
-  const cells = new Set<Cons>();
-  for (; list instanceof Cons && !cells.has(list); list = list.cdr) cells.add(list);
-  return [...cells].map((cell) => cell.car);
+  const items: Value[] = [];
+  collectElements(list, items);
+  return items;
 }

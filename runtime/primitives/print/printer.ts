@@ -1,5 +1,6 @@
 // The printer that obeys the `print-` variables.
 
+import { fail } from "../../control/errors.js";
 import { funcall } from "../../control/functions.js";
 import { getValue, withBinding } from "../../control/variables.js";
 import { Cons, listFrom } from "../../values/cons.js";
@@ -22,6 +23,9 @@ import {
   printQuoted,
   printUnreadableFunction,
 } from "./variables.js";
+import { acceptMaps } from "../hash-tables/key-tests.js";
+
+acceptMaps();
 
 const charset = intern("charset");
 
@@ -119,6 +123,10 @@ class FullPrinter extends BasicPrinter {
   protected override printOnce(value: Cons | Value[] | LispObject): void {
     if (this.labels) this.printNested(value);
     else super.printOnce(value);
+  }
+
+  protected override printTooDeep(): void {
+    fail("Apparently circular structure being printed");
   }
 
   protected override printCons(list: Cons): void {

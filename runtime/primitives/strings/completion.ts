@@ -17,6 +17,9 @@ import { stringMatchP } from "../regexp/string-match.js";
 import { checkStringOrSymbol } from "./comparison.js";
 import { matchingLength } from "./matching.js";
 import { sliceString } from "./substring.js";
+import { acceptMaps } from "../hash-tables/key-tests.js";
+
+acceptMaps();
 
 export const completionIgnoreCase = defvar("completion-ignore-case", null);
 export const completionRegexpList = defvar("completion-regexp-list", null);

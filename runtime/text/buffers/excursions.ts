@@ -11,17 +11,31 @@ class SavedBuffer implements Frame {
   unwind(): void {
     if (this.buffer.name !== null) setCurrentBuffer(this.buffer);
   }
+
+  opposite(): Frame {
+    return new SavedBuffer(currentBuffer());
+  }
 }
 
 class SavedPoint implements Frame {
-  constructor(private readonly marker: Marker) {}
+  constructor(
+    private readonly marker: Marker,
+    private readonly current?: SavedBuffer,
+  ) {}
 
   unwind(): void {
     const { buffer, position } = this.marker;
-    if (!buffer) return;
-    this.marker.detach();
-    setCurrentBuffer(buffer);
-    buffer.point = clamp(position, buffer.min, buffer.max);
+    if (buffer) {
+      this.marker.detach();
+      setCurrentBuffer(buffer);
+      buffer.point = clamp(position, buffer.min, buffer.max);
+    }
+    this.current?.unwind();
+  }
+
+  opposite(): Frame {
+    const { buffer } = this.marker;
+    return buffer ? new SavedPoint(markerAt(buffer.point, buffer), new SavedBuffer(currentBuffer())) : this;
   }
 }
 
@@ -42,6 +56,10 @@ class SavedRestriction implements Frame {
     restrict(buffer, start?.position ?? 1, end?.position ?? buffer.text.end);
     end?.detach();
     start?.detach();
+  }
+
+  opposite(): Frame {
+    return this.buffer.name === null ? this : new SavedRestriction(this.buffer);
   }
 }
 

@@ -116,6 +116,11 @@ export class LocalVariable implements LocalValues, Frame {
   unwind(): void {
     this.letBuffers.pop();
   }
+
+  opposite(): Frame {
+    const innermost = this.letBuffers.slice(-1);
+    return { unwind: () => this.letBuffers.push(...innermost), opposite: () => this };
+  }
 }
 
 function checkType(type: keyof typeof VALUE_TYPES, value: Value | undefined): void {
@@ -134,6 +139,10 @@ class LocalBinding implements Frame {
     if (!cell) return;
     this.local.variable.notify(this.outerValue, "unlet", this.buffer);
     cell.value = this.outerValue;
+  }
+
+  opposite(): Frame {
+    return new LocalBinding(this.local, this.buffer, this.local.valueIn(this.buffer));
   }
 }
 

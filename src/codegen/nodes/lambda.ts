@@ -38,7 +38,7 @@ export function lowerLambda(node: Lambda, emitter: Emitter): ES.Expression {
   });
   Object.assign(emitter, { hot, repeats });
 
-  const fn: ES.Expression = { type: "FunctionExpression", id, params, body: js.block(shareSlots(body, () => emitter.fresh("slot"))) };
+  const fn: ES.Expression = { type: "FunctionExpression", id, params, generator: node.suspends, body: js.block(shareSlots(body, () => emitter.fresh("slot"))) };
   if (min === max && !node.interactive && !node.documentation) return fn;
   const details = js.object({
     interactive: node.interactive && emitter.expression(node.interactive),
