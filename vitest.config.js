@@ -3,6 +3,11 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   // Resolves `#host/NAME` to its source, so that tests of the runtime need no build.
   resolve: { alias: { "#host": `${import.meta.dirname}/runtime/host/node` } },
-  // Many tests run the command, a bundler or a browser.
-  test: { include: ["test/**/*.test.{js,ts}"], testTimeout: 120_000, hookTimeout: 120_000 },
+  test: {
+    include: ["test/**/*.test.{js,ts}"],
+    // The limits only end a hang; no test measures speed.
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+    server: { deps: { external: [/\/dist\//] } },
+  },
 });

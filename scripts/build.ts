@@ -1,8 +1,9 @@
 // Builds dist/. With --no-types it leaves out the .d.ts files, which take the longest.
+// With --reference it also writes docs/reference.md.
 
 import { createHash } from "node:crypto";
 import { spawnSync } from "node:child_process";
-import { readFileSync, rmSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { isError } from "../src/diagnostics/diagnostic.js";
@@ -15,12 +16,18 @@ import { allDeclarations, scanRuntime } from "./build/declarations.js";
 import { bundleEntryPoints, bundleWorld, writeDist, writeRuntime } from "./build/javascript.js";
 import { lispLibraries, sourcesOf } from "./build/lisp-libraries.js";
 import { root } from "./build/paths.js";
+import { referencePage } from "./build/reference.js";
 
 const facts = await scanRuntime();
 const declarations = allDeclarations(facts);
 
-const world = (await bootstrap<typeof LibraryCompiler>(declarations, "scripts/build/compile-libraries.ts"))([]);
-const libraries = lispLibraries().map((library) => ({ ...library, units: sourcesOf(library).map(world.compileBuiltIn) }));
+const world = (await bootstrap<typeof LibraryCompiler>(declarations, "scripts/build/compile-libraries.ts"))(
+  [],
+);
+const libraries = lispLibraries().map((library) => ({
+  ...library,
+  units: sourcesOf(library).map(world.compileBuiltIn),
+}));
 const diagnostics = libraries.flatMap(({ units }) => units).flatMap((unit) => unit.diagnostics);
 for (const diagnostic of diagnostics) process.stderr.write(render(diagnostic));
 if (diagnostics.some(isError)) process.exit(1);
@@ -28,7 +35,11 @@ if (diagnostics.some(isError)) process.exit(1);
 const builtIns = new BuiltInsLinker(declarations, libraries, world.names.bindings);
 rmSync(join(root, "dist"), { recursive: true, force: true });
 writeDist("runtime/builtins.js", builtIns.text(true));
-const [script] = await Promise.all([bundleWorld(builtIns.text(false)), writeRuntime(facts), bundleEntryPoints()]);
+const [script] = await Promise.all([
+  bundleWorld(builtIns.text(false)),
+  writeRuntime(facts),
+  bundleEntryPoints(),
+]);
 
 const { version }: { version: string } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 const manifest: Manifest = {
@@ -39,7 +50,12 @@ const manifest: Manifest = {
 writeDist("manifest.json", JSON.stringify(manifest));
 writeDist("emacs-names.txt", readFileSync(join(root, "src/diagnostics/emacs-names.txt"), "latin1"));
 
+if (process.argv.includes("--reference"))
+  writeFileSync(join(root, "docs/reference.md"), referencePage(declarations, libraries));
+
 if (!process.argv.includes("--no-types")) {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
-  process.exitCode = spawnSync(process.execPath, [tsc, "-p", "tsconfig.types.json"], { cwd: root, stdio: "inherit" }).status ?? 1;
+  process.exitCode =
+    spawnSync(process.execPath, [tsc, "-p", "tsconfig.types.json"], { cwd: root, stdio: "inherit" }).status ??
+    1;
 }

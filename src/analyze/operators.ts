@@ -16,9 +16,24 @@ export interface Operator {
   numeric?: boolean;
 }
 
-const test = (name: string, arity: number, helper?: RuntimeName): Operator => ({ name, arity, helper, result: "boolean" });
-const access = (name: string, arity: number | undefined, helper?: RuntimeName, result: Type = "any"): Operator => ({ name, arity, helper, result });
-const numeric = (name: string, arity: number, helper: RuntimeName | undefined, result: Operator["result"]): Operator => ({ name, arity, helper, result, numeric: true });
+const test = (name: string, arity: number, helper?: RuntimeName): Operator => ({
+  name,
+  arity,
+  helper,
+  result: "boolean",
+});
+const access = (
+  name: string,
+  arity: number | undefined,
+  helper?: RuntimeName,
+  result: Type = "any",
+): Operator => ({ name, arity, helper, result });
+const numeric = (
+  name: string,
+  arity: number,
+  helper: RuntimeName | undefined,
+  result: Operator["result"],
+): Operator => ({ name, arity, helper, result, numeric: true });
 
 const OPERATORS: Operator[] = [
   test("null", 1),
@@ -32,7 +47,7 @@ const OPERATORS: Operator[] = [
   test("symbolp", 1, "isSymbol"),
   test("integerp", 1, "isInteger"),
   test("numberp", 1, "isNumber"),
-  test("el2js--instance-p", 2, "isInstance"),
+  test("el2js--instance-p", 3, "isInstance"),
 
   access("car", 1, "car"),
   access("cdr", 1, "cdr"),

@@ -149,7 +149,7 @@ a sequence holds the tag.  DOCSTRING describes it."
   (let ((class (cl--struct-get-class name)))
     (if (if (cl--struct-class-type class)
             (or (not (cl--struct-class-named class)) (funcall (get name 'cl-deftype-satisfies) instance))
-          (el2js--instance-p instance (symbol-value (cl--struct-class-children-sym class))))
+          (el2js--instance-p instance (cl--class-name class) (cl--struct-class-children-sym class)))
         instance
       (cl--not-a name instance))))
 

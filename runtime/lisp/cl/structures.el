@@ -17,7 +17,7 @@
   "Return a test of whether the form OBJECT fits LAYOUT."
   (if (nth 2 layout)
       `(cl--tagged-sequence-p ,object ',(nth 2 layout) ,(nth 3 layout) ,(nth 1 layout))
-    `(el2js--instance-p ,object ,(nth 1 layout))))
+    `(el2js--instance-p ,object ',(car layout) ',(nth 1 layout))))
 
 (defun cl--slot-form (layout index object)
   "Return the form that reads slot INDEX of OBJECT, which is known to fit LAYOUT."

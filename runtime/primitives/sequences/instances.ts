@@ -1,15 +1,21 @@
 // What struct accessors expand to. The compiler writes all three inline.
 
-import { checkFixnum } from "../../control/checks.js";
+import { checkFixnum, checkSymbol } from "../../control/checks.js";
 import { wrongType } from "../../control/errors.js";
+import { getValue } from "../../control/variables.js";
 import { Cons } from "../../values/cons.js";
 import { LispRecord } from "../../values/record.js";
 import { bool, type LispBoolean, type Value } from "../../values/value.js";
 
-export function isInstance(object: Value, tags: Value): boolean {
-  if (!(object instanceof LispRecord)) return false;
-  const type = object.type();
-  for (; tags instanceof Cons; tags = tags.cdr) if (tags.car === type) return true;
+/** Whether `object` is a record of the type `name`, or of one in the list that `tagsVariable` holds. */
+export function isInstance(object: Value, name: Value, tagsVariable: Value): boolean {
+  return object instanceof LispRecord && (object.slots[0] === name || hasTagIn(object, tagsVariable));
+}
+
+function hasTagIn(record: LispRecord, tagsVariable: Value): boolean {
+  const type = record.type();
+  for (let tags = getValue(checkSymbol(tagsVariable)); tags instanceof Cons; tags = tags.cdr)
+    if (tags.car === type) return true;
   return false;
 }
 
@@ -18,8 +24,8 @@ function slotsOf(record: Value): Value[] {
 }
 
 /** @lisp el2js--instance-p */
-export function instanceP(object: Value, tags: Value): LispBoolean {
-  return bool(isInstance(object, tags));
+export function instanceP(object: Value, name: Value, tagsVariable: Value): LispBoolean {
+  return bool(isInstance(object, name, tagsVariable));
 }
 
 /** @lisp el2js--slot */

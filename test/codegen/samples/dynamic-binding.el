@@ -1,0 +1,2 @@
+(defun scaled (factor numbers)
+  (mapcar (lambda (n) (* n factor)) numbers))

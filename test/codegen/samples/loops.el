@@ -1,0 +1,9 @@
+;;; -*- lexical-binding: t -*-
+(defun total (numbers)
+  (let ((sum 0))
+    (dolist (n numbers sum)
+      (setq sum (+ sum n)))))
+
+(defun clear (vector)
+  (dotimes (i (length vector))
+    (aset vector i 0)))
