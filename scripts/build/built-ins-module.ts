@@ -191,7 +191,8 @@ export class BuiltInsLinker {
   private wants(): Map<string, string[]> {
     const direct = new Map<string, string[]>();
     for (const { identifier, item, primitive } of this.definitions) {
-      const references = item?.needs.references.filter(({ use }) => use !== "data" && use !== "bind") ?? [];
+      const references =
+        item?.needs.references.filter(({ use }) => use !== "data" && use !== "name" && use !== "bind") ?? [];
       const missing = [
         ...references
           .filter(({ name, use }) => !this.find(name, use === "call" || use === "function"))

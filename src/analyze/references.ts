@@ -4,8 +4,8 @@ import type { Span } from "../reader/source-file.js";
 
 export interface Reference {
   name: string;
-  /** `function` is `#'NAME`; `data` is any other quoted mention. */
-  use: "call" | "function" | "read" | "write" | "bind" | "data";
+  /** `function` is `#'NAME`; `name` is a quoted symbol that cannot come to be called; `data` is any other. */
+  use: "call" | "function" | "read" | "write" | "bind" | "name" | "data";
   span: Span;
   /** Of a call. */
   argumentCount?: number;

@@ -48,6 +48,8 @@ export class Emitter {
   readonly exits = new Map<Block, { label: ES.Identifier; destination: Destination }>();
   readonly runtimeNames = new Set<RuntimeName>();
   readonly symbols = new Set<string>();
+  /** Those of `symbols` whose functions it uses. */
+  readonly functionSymbols = new Set<string>();
   /** Symbols that the code needs defined without naming them. */
   readonly keptSymbols = new Set<string>();
   readonly natives: [identifier: string, NativeCode][] = [];
@@ -111,7 +113,9 @@ export class Emitter {
   atoms(nodes: Node[]): ES.Expression[] {
     const codes = this.operands(nodes);
     const lastComputed = codes.findLastIndex((code) => !isAtom(code));
-    return codes.map((code, index) => (index <= lastComputed && !this.isStable(code) ? this.save("operand", code) : code));
+    return codes.map((code, index) =>
+      index <= lastComputed && !this.isStable(code) ? this.save("operand", code) : code,
+    );
   }
 
   /** Whether `code` has no effect, and the same value whenever it is evaluated. */
@@ -159,7 +163,9 @@ export class Emitter {
   }
 
   functionSymbol(symbol: LispSymbol, span?: Span): ES.Identifier {
-    return this.useSymbol(this.names.symbol(symbol, true), span);
+    const name = this.names.symbol(symbol, true);
+    this.functionSymbols.add(name);
+    return this.useSymbol(name, span);
   }
 
   private useSymbol(name: string, span?: Span): ES.Identifier {
@@ -177,5 +183,9 @@ export class Emitter {
 }
 
 export function isAtom(code: ES.Expression): boolean {
-  return code.type === "Identifier" || code.type === "Literal" || (code.type === "UnaryExpression" && code.argument.type === "Literal");
+  return (
+    code.type === "Identifier" ||
+    code.type === "Literal" ||
+    (code.type === "UnaryExpression" && code.argument.type === "Literal")
+  );
 }

@@ -18,6 +18,7 @@ export interface Code {
   /** The module-wide names that `text` uses. */
   runtimeNames: string[];
   symbols: string[];
+  functionSymbols: string[];
   constants: string[];
   keptSymbols: string[];
   natives: [identifier: string, NativeCode][];
@@ -32,8 +33,15 @@ export interface Target {
 
 /** With `asValue`, the node must be a lambda that needs no statements. */
 export function generateCode(node: Node, constants: Value[], asValue: boolean, target: Target): Code {
-  const emitter = new Emitter(target.names, target.source, lowering, (owner) => new Constants(constants, owner, target.refuseConstant));
-  const tree = asValue ? emitter.expression(node) : js.arrow(emitter.capture(() => emitter.lower(node, DISCARD)));
+  const emitter = new Emitter(
+    target.names,
+    target.source,
+    lowering,
+    (owner) => new Constants(constants, owner, target.refuseConstant),
+  );
+  const tree = asValue
+    ? emitter.expression(node)
+    : js.arrow(emitter.capture(() => emitter.lower(node, DISCARD)));
   const { line, column } = target.source.position(target.span.start);
   const mappings = [0, 0, line, column];
   const text = generate(tree, {
@@ -48,6 +56,7 @@ export function generateCode(node: Node, constants: Value[], asValue: boolean, t
     mappings,
     runtimeNames: [...emitter.runtimeNames],
     symbols: [...emitter.symbols],
+    functionSymbols: [...emitter.functionSymbols],
     constants: [...emitter.constants.names.values()],
     keptSymbols: [...emitter.keptSymbols],
     natives: emitter.natives,

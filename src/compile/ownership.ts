@@ -2,9 +2,9 @@
 
 import { LispSymbol, isInterned } from "../../runtime/values/symbol.js";
 import type { Value } from "../../runtime/values/value.js";
-import { definedLambda, operandOf } from "../analyze/forms/call.js";
+import { definedLambda } from "../analyze/forms/call.js";
 import { parseLambda } from "../analyze/forms/function.js";
-import { properList } from "../analyze/forms/syntax.js";
+import { operandOf, properList } from "../analyze/forms/syntax.js";
 import { isPure } from "../expand/purity.js";
 import type { Item } from "./unit.js";
 

@@ -8,8 +8,7 @@ import { Cons } from "../../runtime/values/cons.js";
 import type { Scope } from "../../runtime/values/special-form.js";
 import { LispSymbol } from "../../runtime/values/symbol.js";
 import type { Value } from "../../runtime/values/value.js";
-import { operandOf } from "../analyze/forms/call.js";
-import { properList } from "../analyze/forms/syntax.js";
+import { operandOf, properList } from "../analyze/forms/syntax.js";
 import { DeferredVariable } from "./deferred-variable.js";
 import { isPure } from "./purity.js";
 

@@ -6,8 +6,23 @@ import { stringLiteral } from "../codegen/text.js";
 import type { Item } from "../compile/unit.js";
 import { exportNames, exportSpecifier } from "./export-names.js";
 import { coercionsOf } from "./function-types.js";
-import { BUILT_INS_MODULE, EVERYTHING, featureName, LIBRARY_EXPORT, quotedName, RUNTIME_MODULE } from "./manifest.js";
-import { declareConstants, keeper, libraryMaker, ModuleText, PURE, runtimeImports, symbolExpression } from "./module-text.js";
+import {
+  BUILT_INS_MODULE,
+  EVERYTHING,
+  featureName,
+  LIBRARY_EXPORT,
+  quotedName,
+  RUNTIME_MODULE,
+} from "./manifest.js";
+import {
+  declareConstants,
+  keeper,
+  libraryMaker,
+  ModuleText,
+  PURE,
+  runtimeImports,
+  symbolExpression,
+} from "./module-text.js";
 import { declareNatives, staticImport } from "./natives.js";
 import { matches, type Module, patternsOf, type Program } from "./program.js";
 import type { Retention } from "./retention.js";
@@ -71,9 +86,15 @@ export class EsModuleWriter {
     for (const [specifier, names] of this.imports) {
       const from = stringLiteral(specifier);
       if (names.size === 0) text.line(`import ${from};`);
-      text.names("import", [...names].map(([name, local]) => `${stringLiteral(name)} as ${local}`), ` from ${from};`);
+      text.names(
+        "import",
+        [...names].map(([name, local]) => `${stringLiteral(name)} as ${local}`),
+        ` from ${from};`,
+      );
     }
-    declareNatives(this.items, text, runtimeNames, (specifier, name, local) => staticImport(this.style.nativeSpecifier(specifier), name, local));
+    declareNatives(this.items, text, runtimeNames, (specifier, name, local) =>
+      staticImport(this.style.nativeSpecifier(specifier), name, local),
+    );
     text.line(`\nconst ${LIBRARY} = ${maker}(${operand});`);
     declarations.forEach((line) => text.line(line));
     declareConstants(this.items, text);
@@ -91,7 +112,11 @@ export class EsModuleWriter {
     return identifier;
   }
 
-  private import(specifier: string, name: string, local = (): string => this.pool.take(`${identifierFor(name)}$`)): string {
+  private import(
+    specifier: string,
+    name: string,
+    local = (): string => this.pool.take(`${identifierFor(name)}$`),
+  ): string {
     const names = this.imports.get(specifier) ?? new Map<string, string>();
     this.imports.set(specifier, names.set(name, names.get(name) ?? local()));
     return names.get(name) ?? "";
@@ -104,24 +129,41 @@ export class EsModuleWriter {
       const siblings = byOwner.get(item.owner) ?? [];
       byOwner.set(item.owner, [...siblings, item]);
       const isFirstAtHome = siblings.length === 0 && this.retention.home(item.owner) === this.module;
-      this.holders.set(item, isFirstAtHome ? this.symbol(item.owner) : this.pool.take(`${identifierFor(item.owner)}$${item.kind}`));
+      this.holders.set(
+        item,
+        isFirstAtHome ? this.symbol(item.owner) : this.pool.take(`${identifierFor(item.owner)}$${item.kind}`),
+      );
     }
     for (const item of this.items) {
       const identifier = this.holders.get(item);
       const [first, ...later] = byOwner.get(item.owner ?? "") ?? [];
-      const siblings = item === first && identifier?.startsWith("$") ? later.flatMap((other) => this.holders.get(other) ?? []) : [];
+      const siblings =
+        item === first && identifier?.startsWith("$")
+          ? later.flatMap((other) => this.holders.get(other) ?? [])
+          : [];
       for (const symbol of [...item.code.symbols, ...item.code.keptSymbols]) this.used.add(symbol);
-      const binding = identifier === undefined ? undefined : { identifier, droppable: !this.retention.isPinned(this.module, item) };
-      this.body.item(LIBRARY, item, binding, [...siblings, ...item.code.keptSymbols, ...this.unnamedNeeds(item)]);
+      const binding =
+        identifier === undefined
+          ? undefined
+          : { identifier, droppable: !this.retention.isPinned(this.module, item) };
+      this.body.item(LIBRARY, item, binding, [
+        ...siblings,
+        ...item.code.keptSymbols,
+        ...this.unnamedNeeds(item),
+      ]);
     }
   }
 
   /** What the item needs without naming it in its code. */
   private unnamedNeeds(item: Item): string[] {
     const { builtIns, owned } = this.program;
-    const implied = item.needs.references.filter(({ name }) => (name === "eval" || builtIns.get(name)?.heavy) && builtIns.has(name));
+    const implied = item.needs.references.filter(
+      ({ name }) => (name === "eval" || builtIns.get(name)?.heavy) && builtIns.has(name),
+    );
     const patterns = patternsOf(item, builtIns);
-    const keeps = implied.map(({ name }) => this.symbol(name)).filter((identifier) => !item.code.symbols.includes(identifier));
+    const keeps = implied
+      .map(({ name }) => this.symbol(name))
+      .filter((identifier) => !item.code.symbols.includes(identifier));
     if (patterns.some(({ prefix, suffix }) => prefix + suffix === "")) {
       this.needsEverything = true;
       return [...keeps, EVERYTHING_HERE];
@@ -134,11 +176,19 @@ export class EsModuleWriter {
 
   private everything(): string[] {
     const { program, module, style } = this;
-    const links = [...program.modules.values()].flatMap(({ unit }) => unit.items).flatMap(({ needs }) => needs.links);
+    const links = [...program.modules.values()]
+      .flatMap(({ unit }) => unit.items)
+      .flatMap(({ needs }) => needs.links);
     const features = ["emacs", ...links.filter((link) => link.builtIn).map((link) => link.library)];
     return [
-      ...features.filter((feature) => program.features.has(feature)).map((feature) => this.import(BUILT_INS_MODULE, featureName(feature))),
-      ...[...module.imports].map((other) => this.import(style.specifier(other), EVERYTHING, () => this.pool.take(`all_of_${identifierFor(other.unit.name)}$`))),
+      ...features
+        .filter((feature) => program.features.has(feature))
+        .map((feature) => this.import(BUILT_INS_MODULE, featureName(feature))),
+      ...[...module.imports].map((other) =>
+        this.import(style.specifier(other), EVERYTHING, () =>
+          this.pool.take(`all_of_${identifierFor(other.unit.name)}$`),
+        ),
+      ),
       ...this.holders.values(),
     ];
   }
@@ -153,12 +203,18 @@ export class EsModuleWriter {
       const coercions = coercionsOf(exported);
       const maker = coercions ? "exportedWith" : "exported";
       this.runtime.add(maker);
-      body.line(`const ${local} = ${PURE}${maker}(${LIBRARY}, ${this.symbol(exported.name)}${coercions ? `, ${JSON.stringify(coercions)}` : ""});`);
+      body.line(
+        `const ${local} = ${PURE}${maker}(${LIBRARY}, ${this.symbol(exported.name)}${coercions ? `, ${JSON.stringify(coercions)}` : ""});`,
+      );
       names.push(...aliases.map((alias) => exportSpecifier(local, alias)));
     }
     if (style.isImported) {
-      names.push(`${LIBRARY} as ${stringLiteral(LIBRARY_EXPORT)}`, `${EVERYTHING_HERE} as ${stringLiteral(EVERYTHING)}`);
-      for (const [{ owner = "" }, holder] of this.holders) if (holder.startsWith("$")) names.push(`${holder} as ${stringLiteral(quotedName(owner))}`);
+      names.push(
+        `${LIBRARY} as ${stringLiteral(LIBRARY_EXPORT)}`,
+        `${EVERYTHING_HERE} as ${stringLiteral(EVERYTHING)}`,
+      );
+      for (const [{ owner = "" }, holder] of this.holders)
+        if (holder.startsWith("$")) names.push(`${holder} as ${stringLiteral(quotedName(owner))}`);
     }
     body.names("export", names, ";");
     if (module.isEntry) this.keepIncludedBuiltIns();
@@ -170,15 +226,23 @@ export class EsModuleWriter {
 
   private keepIncludedBuiltIns(): void {
     const { includedBuiltIns, features, builtIns } = this.program;
-    const names = includedBuiltIns.flatMap((name) => (features.has(name) ? featureName(name) : builtIns.has(name) ? name : []));
-    if (names.length > 0) this.body.line(`${LIBRARY}.run(${keeper(names.map((name) => this.import(BUILT_INS_MODULE, name)))});`);
+    const names = includedBuiltIns.flatMap((name) =>
+      features.has(name) ? featureName(name) : builtIns.has(name) ? name : [],
+    );
+    if (names.length > 0)
+      this.body.line(`${LIBRARY}.run(${keeper(names.map((name) => this.import(BUILT_INS_MODULE, name)))});`);
   }
 
   /** Imports each symbol from where it is defined, and returns the declarations of the rest. */
   private declareSymbols(): string[] {
     const { program, retention, module } = this;
     const references = this.items.flatMap(({ needs }) => needs.references);
-    const maybeCalled = new Set(references.filter(({ use }) => use === "call" || use === "function" || use === "data").map(({ name }) => name));
+    const maybeCalled = new Set(
+      references
+        .filter(({ use }) => use === "call" || use === "function" || use === "data")
+        .map(({ name }) => name),
+    );
+    const called = new Set(this.items.flatMap(({ code }) => code.functionSymbols));
     const inspectsMacros = MACRO_INSPECTORS.some((name) => program.named.has(name));
     const declared = new Set(this.holders.values());
     const lines: string[] = [];
@@ -187,10 +251,14 @@ export class EsModuleWriter {
       const { name, interned } = binding;
       const builtIn = interned ? program.builtIns.get(name) : undefined;
       const home = interned ? retention.home(name) : undefined;
-      const wantsCell = builtIn?.cell === "macro" ? inspectsMacros : !builtIn?.data || maybeCalled.has(name) || this.madeAtRunTime.has(name);
+      const wantsCell =
+        builtIn?.cell === "macro"
+          ? inspectsMacros
+          : called.has(identifier) || maybeCalled.has(name) || this.madeAtRunTime.has(name);
       if (builtIn?.cell && wantsCell) this.import(BUILT_INS_MODULE, name, () => identifier);
       else if (builtIn?.data) this.import(BUILT_INS_MODULE, quotedName(name), () => identifier);
-      else if (home && home !== module && retention.sees(module, home)) this.import(this.style.specifier(home), quotedName(name), () => identifier);
+      else if (home && home !== module && retention.sees(module, home))
+        this.import(this.style.specifier(home), quotedName(name), () => identifier);
       else {
         this.runtime.add(interned ? "intern" : "LispSymbol");
         lines.push(`const ${identifier} = ${PURE}${symbolExpression(binding)};`);

@@ -1,27 +1,20 @@
 import { invalidFunction, voidFunction } from "../../../runtime/control/errors.js";
 import { isHeadedBy, lambdaSymbol, macroSymbol } from "../../../runtime/primitives/data/function-kinds.js";
 import { prin1ToString } from "../../../runtime/primitives/print/print.js";
-import { Cons } from "../../../runtime/values/cons.js";
-import { intern, isInterned, LispSymbol } from "../../../runtime/values/symbol.js";
+import { isInterned, LispSymbol } from "../../../runtime/values/symbol.js";
 import type { Value } from "../../../runtime/values/value.js";
 import { problems } from "../../diagnostics/catalogue.js";
 import type { Analysis } from "../analysis.js";
 import type { Node } from "../core.js";
+import { isNamingOperand } from "../naming.js";
 import { nameIn, noteReflectiveCall } from "../reflection.js";
 import { findExit, noteUnseenCode } from "./exits.js";
 import { analyzeLambda } from "./function.js";
 import { openCode } from "./open-coding.js";
-import { callBuiltIn, properList, signalling } from "./syntax.js";
+import { constant } from "./quote.js";
+import { callBuiltIn, operandOf, properList, signalling } from "./syntax.js";
 
 const DEFINING_CALLS = new Set(["defalias", "fset", "cl-generic-define-method"]);
-const NAMING_CALLS = new Set(["signal", "require", "provide", "featurep"]);
-
-/** The operand of `(HEAD OPERAND)`. */
-export function operandOf(form: Value | undefined, head: string): Value | undefined {
-  return form !== undefined && isHeadedBy(form, intern(head)) && form.cdr instanceof Cons
-    ? form.cdr.car
-    : undefined;
-}
 
 /** The `(PARAMETERS . BODY)` in what `defun` or `defmacro` gives to `defalias`. */
 export function definedLambda(form: Value | undefined): { tail: Value; macro: boolean } | undefined {
@@ -31,14 +24,13 @@ export function definedLambda(form: Value | undefined): { tail: Value; macro: bo
 }
 
 function analyzeArguments(callee: LispSymbol, operands: Value[], analysis: Analysis): Node[] {
-  // These name an error or a feature, not the function of the same name.
-  const named = NAMING_CALLS.has(callee.name) ? operandOf(operands[0], "quote") : undefined;
-  if (named instanceof LispSymbol)
-    return [{ kind: "constant", value: named }, ...operands.slice(1).map((form) => analysis.analyze(form))];
-  const defined =
-    DEFINING_CALLS.has(callee.name) ? operandOf(operands[0], "quote") : undefined;
-  if (!(defined instanceof LispSymbol) || operands.length < 2)
-    return operands.map((form) => analysis.analyze(form));
+  const defined = DEFINING_CALLS.has(callee.name) ? operandOf(operands[0], "quote") : undefined;
+  if (!(defined instanceof LispSymbol) || operands.length < 2) {
+    return operands.map((form, index) => {
+      const name = isNamingOperand(callee.name, index) ? operandOf(form, "quote") : undefined;
+      return name === undefined ? analysis.analyze(form) : constant(name, analysis, "name");
+    });
+  }
   analysis.definitions.push({ symbol: defined, span: analysis.span, topLevel: !analysis.enclosingFunction });
   const lambda = analysis.enclosingFunction ? undefined : definedLambda(operands[1]);
   return operands.map((form, index) => {

@@ -18,13 +18,13 @@ export function partsOf(value: Value): Value[] {
 }
 
 /** A symbol in data may be called or evaluated later, so each counts as a reference. */
-export function constant(value: Value, analysis: Analysis): Constant {
+export function constant(value: Value, analysis: Analysis, use: "data" | "name" = "data"): Constant {
   if (typeof value === "object" || typeof value === "function") {
     analysis.constants.push(value);
     const contents = new Set<Value>([value]);
     for (const part of contents) {
-      if (part instanceof LispSymbol) analysis.note(part, "data");
-      noteReflectiveData(part, analysis);
+      if (part instanceof LispSymbol) analysis.note(part, use);
+      if (use === "data") noteReflectiveData(part, analysis);
       for (const inner of partsOf(part)) contents.add(inner);
     }
   }

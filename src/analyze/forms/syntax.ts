@@ -1,3 +1,4 @@
+import { isHeadedBy } from "../../../runtime/primitives/data/function-kinds.js";
 import { Cons } from "../../../runtime/values/cons.js";
 import { makeString } from "../../../runtime/values/string.js";
 import { intern, type LispSymbol } from "../../../runtime/values/symbol.js";
@@ -23,6 +24,13 @@ export function properList(list: Value): Value[] | undefined {
   return list === null ? items : undefined;
 }
 
+/** The operand of `(HEAD OPERAND)`. */
+export function operandOf(form: Value | undefined, head: string): Value | undefined {
+  return form !== undefined && isHeadedBy(form, intern(head)) && form.cdr instanceof Cons
+    ? form.cdr.car
+    : undefined;
+}
+
 export function analyzeBody(forms: Value[], analysis: Analysis): Node {
   return sequence(forms.map((form) => analysis.analyze(form)));
 }
@@ -37,7 +45,11 @@ export function callBuiltIn(name: string, args: Node[], analysis: Analysis): Nod
 }
 
 export function signalling(error: LispSymbol, data: Value, analysis: Analysis): Node {
-  return callBuiltIn("signal", [constant(error, analysis), constant(new Cons(data, null), analysis)], analysis);
+  return callBuiltIn(
+    "signal",
+    [constant(error, analysis, "name"), constant(new Cons(data, null), analysis)],
+    analysis,
+  );
 }
 
 /** Reports the form. If the build goes on regardless, the form signals when it is reached. */

@@ -45,13 +45,17 @@ function analyzeDefvar([name, form, ...rest]: Value[], analysis: Analysis): Node
 
 function analyzeDefconst([name, form, ...rest]: Value[], analysis: Analysis): Node | undefined {
   if (!(name instanceof LispSymbol) || form === undefined || rest.length > 1) return undefined;
-  return callBuiltIn("el2js--define-constant", [defineVariable(name, analysis), analysis.analyze(form)], analysis);
+  return callBuiltIn(
+    "el2js--define-constant",
+    [defineVariable(name, analysis), analysis.analyze(form)],
+    analysis,
+  );
 }
 
 function defineVariable(symbol: LispSymbol, analysis: Analysis): Node {
   analysis.file.specials.add(symbol);
   analysis.definedVariables.push(symbol.name);
-  return constant(symbol, analysis);
+  return constant(symbol, analysis, "name");
 }
 
 export const variableForms: SpecialForm[] = [
