@@ -145,6 +145,7 @@ export class Emitter {
   /** Makes `variable` another name for `existing`. */
   alias(variable: Variable, existing: ES.Identifier): void {
     this.variables.set(variable, existing);
+    if (isAssigned(variable)) this.mutable.add(existing);
   }
 
   runtime(name: RuntimeName, span?: Span): ES.Identifier {

@@ -21,6 +21,7 @@ function declareVariable(variable: Variable, value: Node, emitter: Emitter): voi
   };
   const code = collect((destination) => emitter.lower(value, destination), representationOf(variable), emitter, name);
   if (!declared) emitter.emit(js.declare(assigned ? "let" : "const", name(), code));
+  else if (code.type === "Identifier") emitter.alias(variable, code);
 }
 
 export function lowerLet({ bindings, body }: Let, destination: Destination, emitter: Emitter): void {
