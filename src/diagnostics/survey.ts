@@ -6,9 +6,8 @@ import { Cons } from "../../runtime/values/cons.js";
 import { intern, isInterned, LispSymbol } from "../../runtime/values/symbol.js";
 import type { Value } from "../../runtime/values/value.js";
 import type { FileContext } from "../analyze/analysis.js";
-import { operandOf } from "../analyze/forms/call.js";
 import { parseLambda } from "../analyze/forms/function.js";
-import { properList } from "../analyze/forms/syntax.js";
+import { operandOf, properList } from "../analyze/forms/syntax.js";
 import type { Span } from "../reader/source-file.js";
 
 export interface Binding {
