@@ -82,18 +82,14 @@ export class Program {
     this.takeSerials();
   }
 
+  /** Small enough for V8 to inline everywhere. */
   admits(instruction: Instruction, code: number): boolean {
-    return this.answer(instruction, code) > 0;
+    return ((code < 0x80 && this.table[instruction.row + code]) || this.answer(instruction, code, 0)) > 0;
   }
 
-  answer(instruction: Instruction, code: number, depth = 0): Answer {
-    return (code < 0x80 && this.table[instruction.row + code]) || this.learn(instruction, code, depth);
-  }
-
-  /** The answer for a character that is not in the table. */
-  private learn(instruction: Instruction, code: number, depth: number): Answer {
+  private answer(instruction: Instruction, code: number, depth: number): Answer {
     if (code < 0x80)
-      return (this.table[instruction.row + code] = this.decide(instruction, code, depth) ? 1 : -1);
+      return (this.table[instruction.row + code] ||= this.decide(instruction, code, depth) ? 1 : -1);
     const entries = (sharedEntries ??= new Int32Array(2 * SHARED_ENTRIES));
     const serial = (this.serial + instruction.id) | 0;
     const slot = 2 * ((code + Math.imul(serial, 1237)) & (SHARED_ENTRIES - 1));

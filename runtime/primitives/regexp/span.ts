@@ -20,7 +20,8 @@ export function span(
     if (text !== undefined) index = spanText(table, row, wanted, text, index, limit);
     else if (index < gapStart) index = spanCodes(table, row, wanted, codes, index, Math.min(limit, gapStart));
     else index = spanCodes(table, row, wanted, codes, index + gapSize, limit + gapSize) - gapSize;
-    if (index >= limit || program.answer(instruction, subject.characterAt(index)) !== wanted) return index;
+    if (index >= limit || program.admits(instruction, subject.characterAt(index)) !== wanted > 0)
+      return index;
   }
 }
 
