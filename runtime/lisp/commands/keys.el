@@ -205,7 +205,8 @@
 ;;;; Translation
 
 (defvar function-key-map (make-sparse-keymap) "Replacements for keys that have no binding.")
-(defvar local-function-key-map (make-composed-keymap nil function-key-map) "The terminal's `function-key-map'.")
+(defvar local-function-key-map (make-composed-keymap nil function-key-map)
+  "The terminal's `function-key-map'.")
 (defvar input-decode-map (make-sparse-keymap) "Replacements for the terminal's escape sequences.")
 (defvar key-translation-map (make-sparse-keymap) "Replacements for keys, bound or not.")
 (defvar special-event-map (make-sparse-keymap) "Bindings of events that are handled as soon as read.")

@@ -41,8 +41,8 @@
   (let ((event (cond (unread-command-events (pop unread-command-events))
                      ((command-loop--macro-event-p)
                       (setq executing-kbd-macro-index (1+ executing-kbd-macro-index))
-                      (car (listify-key-sequence
-                            (substring executing-kbd-macro (1- executing-kbd-macro-index) executing-kbd-macro-index)))))))
+                      (car (listify-key-sequence (substring executing-kbd-macro (1- executing-kbd-macro-index)
+                                                            executing-kbd-macro-index)))))))
     (when (memq (car-safe event) '(t no-record))
       (setq event (cdr event)))
     (when event
@@ -97,7 +97,7 @@
           ((memq 'shift (event-modifiers event))
            (event-convert-list (append (remq 'shift (event-modifiers event)) (list (event-basic-type event))))))))
 
-(defun read-key-sequence-vector (prompt &optional continue-echo _dont-downcase-last _can-return-switch-frame _cmd-loop)
+(defun read-key-sequence-vector (prompt &optional continue-echo _keep-case _switch-frame _command-loop)
   "Read events up to a complete key, and return them; see `read-event' for PROMPT."
   (let ((keys []) (binding (current-global-map)))
     (unless continue-echo
@@ -116,16 +116,25 @@
   "Return the vector KEYS as a string if they are all ASCII."
   (if (seq-every-p (lambda (event) (and (integerp event) (< event 128))) keys) (concat keys) keys))
 
-(defun read-key-sequence (prompt &optional continue-echo _dont-downcase-last _can-return-switch-frame _cmd-loop)
+(defun read-key-sequence (prompt &optional continue-echo _keep-case _switch-frame _command-loop)
   "Like `read-key-sequence-vector' with PROMPT and CONTINUE-ECHO, but a string where possible."
   (command-loop--compact (read-key-sequence-vector prompt continue-echo)))
 
-(defun this-command-keys-vector () "Return the events that ran this command." (vconcat (reverse command-loop--keys)))
-(defun this-command-keys () "Return the keys that ran this command." (command-loop--compact (this-command-keys-vector)))
+(defun this-command-keys-vector ()
+  "Return the events that ran this command."
+  (vconcat (reverse command-loop--keys)))
+
+(defun this-command-keys ()
+  "Return the keys that ran this command."
+  (command-loop--compact (this-command-keys-vector)))
+
 (defalias 'this-single-command-keys #'this-command-keys-vector)
 (defalias 'this-single-command-raw-keys #'this-command-keys-vector)
 (defun recent-keys (&optional _include-cmds) "Return the events of the last key." (this-command-keys-vector))
-(defun clear-this-command-keys (&optional _keep-record) "Forget this command's keys." (setq command-loop--keys nil))
+
+(defun clear-this-command-keys (&optional _keep-record)
+  "Forget this command's keys."
+  (setq command-loop--keys nil))
 
 (defun set--this-command-keys (keys)
   "Make KEYS the ones that ran this command."
@@ -210,7 +219,12 @@
   (if (> command-loop--depth 0) (throw 'exit outcome) (user-error "No recursive edit is in progress")))
 
 (defun exit-recursive-edit () "End the innermost recursive edit." (interactive) (command-loop--exit nil))
-(defun abort-recursive-edit () "End the innermost recursive edit, and quit." (interactive) (command-loop--exit t))
+
+(defun abort-recursive-edit ()
+  "End the innermost recursive edit, and quit."
+  (interactive)
+  (command-loop--exit t))
+
 (defun top-level () "Leave every recursive edit." (interactive) (throw 'top-level nil))
 
 (defun set-transient-map (map &optional keep-pred on-exit _message _timeout)
@@ -250,7 +264,9 @@ Return a function that ends this."
 
 ;;;; Events with positions
 
-(defun mouse-movement-p (object) "Return t if OBJECT is a mouse motion event." (eq (car-safe object) 'mouse-movement))
+(defun mouse-movement-p (object)
+  "Return t if OBJECT is a mouse motion event."
+  (eq (car-safe object) 'mouse-movement))
 
 (defun mouse-event-p (object)
   "Return non-nil if OBJECT is a mouse click or motion event."
@@ -268,7 +284,10 @@ Return a function that ends this."
   "Return how many clicks in a row EVENT ends."
   (if (and (consp event) (integerp (nth 2 event))) (nth 2 event) 1))
 
-(defun posnp (obj) "Return t if OBJ is the position of an event." (and (windowp (car-safe obj)) (consp (nth 2 obj))))
+(defun posnp (obj)
+  "Return t if OBJ is the position of an event."
+  (and (windowp (car-safe obj)) (consp (nth 2 obj))))
+
 (defun posn-window (position) "Return the window of POSITION." (nth 0 position))
 (defun posn-x-y (position) "Return the coordinates of POSITION." (nth 2 position))
 (defun posn-timestamp (position) "Return the time of POSITION." (nth 3 position))

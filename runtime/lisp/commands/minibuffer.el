@@ -37,9 +37,18 @@ Unless KEEP-ALL, an empty string or a repeat of the first item is left out."
 
 (defun minibuffer-depth () "Return how many minibuffers are active." (length minibuffer--prompts))
 (defun minibuffer-prompt () "Return the prompt of the active minibuffer." (car minibuffer--prompts))
-(defun active-minibuffer-window () "Return the minibuffer's window if it is active." (and minibuffer--prompts (minibuffer-window)))
-(defun minibuffer-window-active-p (window) "Return t if WINDOW is the active minibuffer's." (and window (eq window (active-minibuffer-window))))
-(defun minibuffer-selected-window () "Return the window that the minibuffer was entered from." (and minibuffer--prompts (get-mru-window)))
+
+(defun active-minibuffer-window ()
+  "Return the minibuffer's window if it is active."
+  (and minibuffer--prompts (minibuffer-window)))
+
+(defun minibuffer-window-active-p (window)
+  "Return t if WINDOW is the active minibuffer's."
+  (and window (eq window (active-minibuffer-window))))
+
+(defun minibuffer-selected-window ()
+  "Return the window that the minibuffer was entered from."
+  (and minibuffer--prompts (get-mru-window)))
 
 (defun minibufferp (&optional buffer live)
   "Return t if BUFFER is a minibuffer, and with LIVE an active one."
@@ -50,9 +59,18 @@ Unless KEEP-ALL, an empty string or a repeat of the first item is left out."
   "Return where the user's text starts in the current buffer."
   (if (minibufferp) (min (1+ (length (minibuffer-prompt))) (point-max)) (point-min)))
 
-(defun minibuffer-contents () "Return the user's text." (buffer-substring (minibuffer-prompt-end) (point-max)))
-(defun minibuffer-contents-no-properties () "Return the user's plain text." (substring-no-properties (minibuffer-contents)))
-(defun delete-minibuffer-contents () "Delete the user's text." (delete-region (minibuffer-prompt-end) (point-max)))
+(defun minibuffer-contents ()
+  "Return the user's text."
+  (buffer-substring (minibuffer-prompt-end) (point-max)))
+
+(defun minibuffer-contents-no-properties ()
+  "Return the user's plain text."
+  (substring-no-properties (minibuffer-contents)))
+
+(defun delete-minibuffer-contents ()
+  "Delete the user's text."
+  (delete-region (minibuffer-prompt-end) (point-max)))
+
 (defun exit-minibuffer () "Accept the minibuffer's text." (interactive) (throw 'exit nil))
 
 (defun minibuffer-message (message &rest args)
@@ -171,10 +189,9 @@ Unless KEEP-ALL, an empty string or a repeat of the first item is left out."
   (let ((minibuffer-completion-table collection) (minibuffer-completion-predicate predicate))
     (minibuffer--or-default (minibuffer--read prompt initial-input minibuffer-local-completion-map hist) def)))
 
-(defun completing-read (prompt collection &optional predicate require-match initial-input hist def inherit-input-method)
+(defun completing-read (prompt collection &optional predicate require-match initial-input hist def inherit)
   "Ask with PROMPT for one of COLLECTION, through `completing-read-function'."
-  (funcall completing-read-function prompt collection predicate require-match initial-input hist def
-           inherit-input-method))
+  (funcall completing-read-function prompt collection predicate require-match initial-input hist def inherit))
 
 (defun read-buffer (prompt &optional def require-match predicate)
   "Return the name of a buffer, asked for with PROMPT; an empty answer means DEF."
@@ -205,7 +222,8 @@ Unless KEEP-ALL, an empty string or a repeat of the first item is left out."
       (funcall read-file-name-function prompt dir default-filename mustmatch initial predicate)
     (let ((start (concat (and insert-default-directory (or dir default-directory)) initial)))
       (substitute-in-file-name
-       (read-string prompt start 'file-name-history (or default-filename (and (not initial) buffer-file-name) start))))))
+       (read-string prompt start 'file-name-history
+                    (or default-filename (and (not initial) buffer-file-name) start))))))
 
 (defun read-directory-name (prompt &optional dir default-dirname mustmatch initial)
   "Return a directory name, asked for with PROMPT; an empty answer means DEFAULT-DIRNAME."

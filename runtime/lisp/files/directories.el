@@ -1,7 +1,8 @@
 ;;; directories.el --- Searching and copying directories  -*- lexical-binding: t -*-
 
 (defvar delete-by-moving-to-trash nil "Whether commands would move deleted files to the trash.")
-(defvar locate-dominating-stop-dir-regexp "\\`/\\(?:net\\|afs\\)/\\'" "Where `locate-dominating-file' gives up.")
+(defvar locate-dominating-stop-dir-regexp "\\`/\\(?:net\\|afs\\)/\\'"
+  "Where `locate-dominating-file' gives up.")
 (defvar completion-ignored-extensions '(".o" "~" ".a" ".so" ".elc" ".class" ".pyc" ".git/")
   "Endings of the file names that completion passes over.")
 
@@ -23,8 +24,10 @@ A function as PREDICATE chooses the directories to enter, and t skips unreadable
              (matches (string-match-p regexp leaf)))
         (cond ((not (directory-name-p name)) (when matches (push file own)))
               (t (when (and (or follow-symlinks (not (file-symlink-p file)))
-                            (if (functionp predicate) (funcall predicate file) (or (not predicate) (file-readable-p file))))
-                   (push (directory-files-recursively file regexp include-directories predicate follow-symlinks) inner))
+                            (cond ((functionp predicate) (funcall predicate file))
+                                  (t (or (not predicate) (file-readable-p file)))))
+                   (push (directory-files-recursively file regexp include-directories predicate follow-symlinks)
+                         inner))
                  (when (and include-directories matches)
                    (push (list file) inner))))))
     (apply #'nconc (nreverse (cons (nreverse own) inner)))))
@@ -46,7 +49,8 @@ A function as PREDICATE chooses the directories to enter, and t skips unreadable
          (ignored (lambda (name)
                     (and (not (equal name file))
                          (or (member name '("./" "../"))
-                             (seq-some (lambda (ending) (string-suffix-p ending name)) completion-ignored-extensions))))))
+                             (seq-some (lambda (ending) (string-suffix-p ending name))
+                                       completion-ignored-extensions))))))
     (try-completion file (or (seq-remove ignored names) names))))
 
 (defun file-expand-wildcards (pattern &optional full regexp)
@@ -55,7 +59,8 @@ The names are absolute if PATTERN is, or if FULL is non-nil."
   (let* ((parent (file-name-directory pattern))
          (leaf (file-name-nondirectory pattern))
          (parents (if (and parent (string-match-p "[[*?]" parent))
-                      (mapcar #'file-name-as-directory (file-expand-wildcards (directory-file-name parent) nil regexp))
+                      (mapcar #'file-name-as-directory
+                              (file-expand-wildcards (directory-file-name parent) nil regexp))
                     (list parent))))
     (mapcan (lambda (directory)
               (and (file-accessible-directory-p (or directory "."))
@@ -71,7 +76,8 @@ The names are absolute if PATTERN is, or if FULL is non-nil."
     (locate-file-internal filename path suffixes
                           (if (or (null predicate) (integerp predicate) (functionp predicate))
                               predicate
-                            (apply #'logior (mapcar (lambda (name) (alist-get name bits 0)) (ensure-list predicate)))))))
+                            (apply #'logior (mapcar (lambda (name) (alist-get name bits 0))
+                                                    (ensure-list predicate)))))))
 
 (defun exec-path () "Return the variable `exec-path'." exec-path)
 
@@ -140,3 +146,11 @@ The names are absolute if PATTERN is, or if FULL is non-nil."
     (setq default-directory directory)))
 
 (defalias 'cd-absolute #'cd)
+
+(defmacro with-existing-directory (&rest body)
+  "Run BODY with a `default-directory' that exists."
+  (declare (indent 0))
+  `(let ((default-directory (seq-find (lambda (name) (and name (file-exists-p name)))
+                                      (list default-directory (expand-file-name "~/") temporary-file-directory)
+                                      "/")))
+     ,@body))

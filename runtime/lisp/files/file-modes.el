@@ -139,7 +139,9 @@
 (defun set-buffer-major-mode (buffer)
   "Start the default major mode in BUFFER."
   (with-current-buffer buffer
-    (funcall (if (equal (buffer-name) "*scratch*") initial-major-mode (or (default-value 'major-mode) #'fundamental-mode)))))
+    (funcall (if (equal (buffer-name) "*scratch*")
+                 initial-major-mode
+               (or (default-value 'major-mode) #'fundamental-mode)))))
 
 (defun normal-mode (&optional _find-file)
   "Start the major mode that suits the buffer, and apply its settings."

@@ -11,7 +11,10 @@
 (defun null-device () "Return the variable `null-device'." null-device)
 (defun temporary-file-directory () "Return the variable `temporary-file-directory'." temporary-file-directory)
 (defun convert-standard-filename (filename) "Return FILENAME, which suits a POSIX system as it is." filename)
-(defun substitute-env-in-file-name (filename) "Fill in the variables of FILENAME." (substitute-env-vars filename t))
+
+(defun substitute-env-in-file-name (filename)
+  "Fill in the variables of FILENAME."
+  (substitute-env-vars filename t))
 
 (defun locate-user-emacs-file (new-name &optional old-name)
   "Return NEW-NAME in `user-emacs-directory', or OLD-NAME at home if only that exists."
@@ -35,15 +38,22 @@
   (let ((handler (find-file-name-handler file 'file-remote-p)))
     (and handler (funcall handler 'file-remote-p file identification connected))))
 
-(defun file-local-name (file) "Return the part of FILE that its own host uses." (or (file-remote-p file 'localname) file))
+(defun file-local-name (file)
+  "Return the part of FILE that its own host uses."
+  (or (file-remote-p file 'localname) file))
 
 (defun file-local-copy (file)
   "Return a local copy of FILE that its handler made, or nil if it needs none."
   (let ((handler (find-file-name-handler file 'file-local-copy)))
     (and handler (funcall handler 'file-local-copy file))))
 
-(defun file-name-quoted-p (name &optional _top) "Return t if NAME starts with /:." (string-prefix-p "/:" name))
-(defun file-name-quote (name &optional _top) "Return NAME behind /:." (if (file-name-quoted-p name) name (concat "/:" name)))
+(defun file-name-quoted-p (name &optional _top)
+  "Return t if NAME starts with /:."
+  (string-prefix-p "/:" name))
+
+(defun file-name-quote (name &optional _top)
+  "Return NAME behind /:."
+  (if (file-name-quoted-p name) name (concat "/:" name)))
 
 (defun file-name-unquote (name &optional _top)
   "Return NAME without a leading /:."
@@ -65,7 +75,10 @@
 
 (defun backup-file-name-p (file) "Return non-nil if FILE is named like a backup." (string-match "~\\'" file))
 (defun make-backup-file-name (file) "Return the name for a backup of FILE." (concat file "~"))
-(defun auto-save-file-name-p (filename) "Return non-nil if FILENAME is like #NAME#." (string-match "\\`#.*#\\'" filename))
+
+(defun auto-save-file-name-p (filename)
+  "Return non-nil if FILENAME is like #NAME#."
+  (string-match "\\`#.*#\\'" filename))
 
 (defun wildcard-to-regexp (wildcard)
   "Return a regexp for the file names that the shell pattern WILDCARD matches."
@@ -94,8 +107,13 @@
 (file-attribute--define-accessors type link-number user-id group-id access-time modification-time
                                   status-change-time size modes nil inode-number device-number)
 
-(defun file-attribute-file-identifier (attributes) "Return (INODE DEVICE) from ATTRIBUTES." (nthcdr 10 attributes))
-(defun file-attributes-lessp (f1 f2) "Return t if the name in F1 sorts before that in F2." (string< (car f1) (car f2)))
+(defun file-attribute-file-identifier (attributes)
+  "Return (INODE DEVICE) from ATTRIBUTES."
+  (nthcdr 10 attributes))
+
+(defun file-attributes-lessp (f1 f2)
+  "Return t if the name in F1 sorts before that in F2."
+  (string< (car f1) (car f2)))
 
 (defun file-nlinks (filename)
   "Return how many names FILENAME has."
@@ -134,7 +152,8 @@
         (let* ((start (match-end 1))
                (users (if (zerop start)
                           (logior #o7000 (default-file-modes))
-                        (apply #'logior (mapcar (lambda (user) (pcase user (?u #o4700) (?g #o2070) (?o #o1007) (_ #o7777)))
+                        (apply #'logior (mapcar (lambda (user)
+                                                  (pcase user (?u #o4700) (?g #o2070) (?o #o1007) (_ #o7777)))
                                                 (substring clause 0 start))))))
           (while (string-match "[-+=]\\([^-+=]*\\)" clause start)
             (let ((bits (logand users (file-modes--bits (match-string 1 clause) mode))))

@@ -6,7 +6,7 @@
  (mode-require-final-newline t) find-file-visit-truename (find-file-existing-other-name t)
  (large-file-warning-threshold 10000000) (make-backup-files t) backup-inhibited backup-directory-alist
  version-control (auto-save-default t) (create-lockfiles t) (write-region-inhibit-fsync t) save-silently
- (delete-auto-save-files t) (auto-save-interval 300) (auto-save-timeout 30) auto-save-visited-file-name
+ (auto-save-interval 300) (auto-save-timeout 30) auto-save-visited-file-name
  auto-save-list-file-name buffer-stale-function revert-buffer-in-progress-p)
 
 (defvar-local write-contents-functions nil "Functions that may save this buffer in place of `save-buffer'.")
@@ -96,7 +96,8 @@
           ((file-directory-p name) (error "%s is a directory" name))
           ((null buffer) (find-file--visit (if find-file-visit-truename (file-truename name) name) rawfile))
           (t (when (and (not nowarn) (not (verify-visited-file-modtime buffer)) (file-exists-p name)
-                        (yes-or-no-p (format "File %s changed on disk.  Reread from disk? " (file-name-nondirectory name))))
+                        (yes-or-no-p (format "File %s changed on disk.  Reread from disk? "
+                                             (file-name-nondirectory name))))
                (with-current-buffer buffer (revert-buffer t t)))
              buffer))))
 

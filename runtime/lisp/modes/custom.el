@@ -115,16 +115,21 @@
   "Signal an error about KEYWORD, named between BEFORE and AFTER, without linking `format'."
   (signal 'error (list (concat before (symbol-name keyword) after))))
 
+(defconst custom--recorders
+  (list (cons :link #'custom-add-link)
+        (cons :load #'custom-add-load)
+        (cons :set-after #'custom-add-dependencies)
+        (cons :tag (lambda (symbol tag) (put symbol 'custom-tag tag)))
+        (cons :version #'custom-add-version)
+        (cons :package-version #'custom-add-package-version))
+  "For each keyword that all declarations take, the function that records its value.")
+
 (defun custom-handle-keyword (symbol keyword value type)
-  "Record KEYWORD and VALUE, common to all declarations, for SYMBOL of TYPE."
-  (cond ((eq keyword :group) (custom-add-to-group value symbol type))
-        ((eq keyword :version) (custom-add-version symbol value))
-        ((eq keyword :package-version) (custom-add-package-version symbol value))
-        ((eq keyword :link) (custom-add-link symbol value))
-        ((eq keyword :load) (custom-add-load symbol value))
-        ((eq keyword :tag) (put symbol 'custom-tag value))
-        ((eq keyword :set-after) (custom-add-dependencies symbol value))
-        (t (custom--complain "Unknown keyword " keyword ""))))
+  "Record KEYWORD and VALUE for SYMBOL, which is declared as a TYPE."
+  (let ((recorder (cdr (assq keyword custom--recorders))))
+    (cond (recorder (funcall recorder symbol value))
+          ((eq keyword :group) (custom-add-to-group value symbol type))
+          (t (custom--complain "Unknown keyword " keyword "")))))
 
 (defun custom--each-keyword (function args)
   "Call FUNCTION with each keyword of ARGS and its value."

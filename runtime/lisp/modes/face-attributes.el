@@ -163,3 +163,9 @@ Non-nil INHERIT consults the faces that FACE inherits from, and then INHERIT its
 (defun face-remap-reset-base (face)
   "Undo `face-remap-set-base' for FACE."
   (face-remap-set-base face))
+
+(defun face-at-point (&optional _text multiple)
+  "Return the face of the character after point, or with MULTIPLE all of them."
+  (let ((faces (seq-filter #'facep (ensure-list (or (get-char-property (point) 'read-face-name)
+                                                    (get-char-property (point) 'face))))))
+    (if multiple (delete-dups faces) (car faces))))

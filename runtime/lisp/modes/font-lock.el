@@ -23,7 +23,8 @@
 (defvar-local font-lock-fontified nil "Non-nil if the buffer has been highlighted.")
 (defvar-local font-lock-multiline nil "Whether keywords may span lines.")
 (defvar-local font-lock-keywords-case-fold-search nil "Whether keywords ignore case.")
-(defvar-local font-lock-extend-after-change-region-function nil "Widens the text to highlight after a change.")
+(defvar-local font-lock-extend-after-change-region-function nil
+  "Widens the text to highlight after a change.")
 (defvar-local font-lock-extend-region-functions
     '(font-lock-extend-region-wholelines font-lock-extend-region-multiline)
   "Functions that widen the text about to be highlighted.")

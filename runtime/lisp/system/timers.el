@@ -102,7 +102,8 @@
     (aset timer 0 t)
     (unwind-protect
         (condition-case failure (save-current-buffer (apply function (aref timer 6)))
-          (error (message "Error running timer%s: %S" (if (symbolp function) (format-message " `%s'" function) "") failure)))
+          (error (message "Error running timer%s: %S"
+                          (if (symbolp function) (format-message " `%s'" function) "") failure)))
       (aset timer 0 (not repeat)))))
 
 (defun timer--run-due ()

@@ -65,7 +65,11 @@
 (defun frame-visible-p (frame) "Return t, as for any terminal FRAME." (framep (window-normalize-frame frame)))
 (defun frame-position (&optional frame) "Return where FRAME is." (window-normalize-frame frame) (cons 0 0))
 (defun frame-scale-factor (&optional frame) "Return the scale of FRAME." (window-normalize-frame frame) 1.0)
-(defun mouse-position () "Return (FRAME X . Y); there is no mouse, so X and Y are nil." (list (selected-frame) nil))
+
+(defun mouse-position ()
+  "Return (FRAME X . Y); there is no mouse, so X and Y are nil."
+  (list (selected-frame) nil))
+
 (defalias 'mouse-pixel-position #'mouse-position)
 
 (defun select-frame (frame &optional norecord)
@@ -102,7 +106,10 @@
 
 (defun terminal-list () "Return every terminal." (list (frame-terminal)))
 (defun terminal-name (&optional _terminal) "Return the name of the terminal." "initial_terminal")
-(defun terminal-parameters (&optional _terminal) "Return the terminal's parameters." (copy-alist terminal--parameters))
+
+(defun terminal-parameters (&optional _terminal)
+  "Return the terminal's parameters."
+  (copy-alist terminal--parameters))
 
 (defun terminal-parameter (_terminal parameter)
   "Return the terminal's PARAMETER."
@@ -137,13 +144,17 @@
   (let ((id (if face (face-id face) 0)))
     (if (< id 64) (logior char (ash id 22)) (cons char id))))
 
-(defun glyph-char (glyph) "Return the character of GLYPH." (if (consp glyph) (car glyph) (logand glyph #x3fffff)))
+(defun glyph-char (glyph)
+  "Return the character of GLYPH."
+  (if (consp glyph) (car glyph) (logand glyph #x3fffff)))
 
 (defconst color--terminal
   '(("black" 0 0 0) ("red" 65535 0 0) ("green" 0 65535 0) ("yellow" 65535 65535 0) ("blue" 0 0 65535)
     ("magenta" 65535 0 65535) ("cyan" 0 65535 65535) ("white" 65535 65535 65535)))
 
-(defun defined-colors (&optional _frame) "Return the names of the terminal's colours." (mapcar #'car color--terminal))
+(defun defined-colors (&optional _frame)
+  "Return the names of the terminal's colours."
+  (mapcar #'car color--terminal))
 
 (defun color-values-from-color-spec (spec)
   "Return the red, green and blue of SPEC, such as \"#RGB\" or \"rgb:R/G/B\", each up to 65535."
@@ -161,7 +172,8 @@
         (let ((dark (seq-every-p (lambda (value) (< value 32768)) exact))
               (grey (apply #'= exact)))
           ;; A tint is not rounded to black or white.
-          (mapcar (lambda (value) (if (if (and dark (not grey)) (= value (apply #'max exact)) (>= value 32768)) 65535 0))
+          (mapcar (lambda (value)
+                    (if (if (and dark (not grey)) (= value (apply #'max exact)) (>= value 32768)) 65535 0))
                   exact))
       (copy-sequence (cdr (assoc-string color color--terminal t))))))
 

@@ -45,7 +45,10 @@
            (goto-char end)
          (signal (car failure) (cdr failure)))))))
 
-(defun scroll-up-command (&optional arg) "Scroll ARG lines on." (interactive "^P") (scroll--command #'scroll-up arg))
+(defun scroll-up-command (&optional arg)
+  "Scroll ARG lines on."
+  (interactive "^P")
+  (scroll--command #'scroll-up arg))
 
 (defun scroll-down-command (&optional arg)
   "Scroll ARG lines back."
@@ -53,7 +56,11 @@
   (scroll--command #'scroll-down arg))
 
 (defun scroll-up-line (&optional arg) "Scroll one or ARG lines on." (interactive "p") (scroll-up (or arg 1)))
-(defun scroll-down-line (&optional arg) "Scroll one or ARG lines back." (interactive "p") (scroll-down (or arg 1)))
+
+(defun scroll-down-line (&optional arg)
+  "Scroll one or ARG lines back."
+  (interactive "p")
+  (scroll-down (or arg 1)))
 
 (defun other-window-for-scrolling ()
   "Return the window that `scroll-other-window' scrolls."
@@ -77,7 +84,10 @@
   (let ((columns (if arg (prefix-numeric-value arg) (- (window-body-width) 2))))
     (set-window-hscroll nil (+ (window-hscroll) (* direction columns)))))
 
-(defun scroll-left (&optional arg _set-minimum) "Scroll ARG columns left." (interactive "^P\np") (scroll--sideways arg 1))
+(defun scroll-left (&optional arg _set-minimum)
+  "Scroll ARG columns left."
+  (interactive "^P\np")
+  (scroll--sideways arg 1))
 
 (defun scroll-right (&optional arg _set-minimum)
   "Scroll ARG columns right."

@@ -90,9 +90,17 @@
 
 ;;;; The resizing protocol: record new sizes, then apply them together
 
-(defun window-new-pixel (&optional window) "Return the size recorded for WINDOW." (or (el2js--window-setting window 'new-pixel) 0))
-(defun window-new-total (&optional window) "Return the lines or columns recorded for WINDOW." (or (el2js--window-setting window 'new-total) 0))
-(defun window-new-normal (&optional window) "Return the proportion recorded for WINDOW." (el2js--window-setting window 'new-normal))
+(defun window-new-pixel (&optional window)
+  "Return the size recorded for WINDOW."
+  (or (el2js--window-setting window 'new-pixel) 0))
+
+(defun window-new-total (&optional window)
+  "Return the lines or columns recorded for WINDOW."
+  (or (el2js--window-setting window 'new-total) 0))
+
+(defun window-new-normal (&optional window)
+  "Return the proportion recorded for WINDOW."
+  (el2js--window-setting window 'new-normal))
 
 (defun set-window-new-pixel (window size &optional add)
   "Record SIZE for WINDOW, or ADD it to what is recorded."

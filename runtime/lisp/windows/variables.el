@@ -37,7 +37,8 @@
  blink-cursor-alist inhibit-compacting-font-caches (display-line-numbers-current-absolute t)
  face-font-rescale-alist face-ignored-fonts disable-point-adjustment global-disable-point-adjustment)
 
-(defvar glyphless-char-display (make-char-table 'glyphless-char-display) "How to show characters that have no glyph.")
+(defvar glyphless-char-display (make-char-table 'glyphless-char-display)
+  "How to show characters that have no glyph.")
 (defvar composition-function-table (make-char-table nil) "How to join characters into one glyph.")
 
 (defvar-local mode-line-format '("%e" mode-line-buffer-identification " " mode-name mode-line-misc-info)

@@ -259,8 +259,15 @@ selected window and those with a `no-other-window' parameter."
   (interactive "p")
   (enlarge-window (- delta) horizontal))
 
-(defun enlarge-window-horizontally (delta) "Widen the window by DELTA." (interactive "p") (enlarge-window delta t))
-(defun shrink-window-horizontally (delta) "Narrow the window by DELTA." (interactive "p") (shrink-window delta t))
+(defun enlarge-window-horizontally (delta)
+  "Widen the window by DELTA."
+  (interactive "p")
+  (enlarge-window delta t))
+
+(defun shrink-window-horizontally (delta)
+  "Narrow the window by DELTA."
+  (interactive "p")
+  (shrink-window delta t))
 
 (defun maximize-window (&optional window)
   "Make WINDOW as large as it can be."

@@ -64,7 +64,7 @@ export function fileModes(file: Value, flag: Value = null): Value {
   });
 }
 
-/** @lisp set-file-modes */
+/** @lisp set-file-modes chmod */
 export function setFileModes(file: Value, mode: Value, flag: Value = null): Value {
   const permissions = checkFixnum(mode) & 0o7777;
   return onFile("set-file-modes", file, [mode, flag], (path, name) => {

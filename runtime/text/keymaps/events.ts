@@ -43,8 +43,16 @@ const MODIFIERS: [bit: number, prefix: string, name: string][] = [
 /** Emacs knows the base of a symbol with modifiers only once it has met the symbol as an event. */
 const parsedEvents = new WeakSet<LispSymbol>();
 /** Those that it has met by the time a program starts, in its standard keymaps. */
-const STANDARD_EVENT =
-  /^(?![ACHMSs]-)|(kp-\w+|mouse-\d)$|^([CMS]-|C-M-)(left|right)$|^(C-|C-M-)(up|down)$|^(C-|M-|C-M-)(home|end)$|^[CM]-(next|prior)$|^[CS]-(tab|insert|delete)$|^C-(S-)?backspace$/;
+const STANDARD_EVENTS = [
+  /^(?![ACHMSs]-)/,
+  /^([CMS]-|C-M-)(left|right|(down-|drag-)?mouse-\d|kp-\w+)$/,
+  /^C-(M-)?(up|down|home|end)$/,
+  /^(M-(home|end)|[CM]-(next|prior)|[CS]-(tab|insert|delete)|C-(S-)?backspace)$/,
+];
+
+function isKnownEvent(symbol: LispSymbol): boolean {
+  return parsedEvents.has(symbol) || STANDARD_EVENTS.some((pattern) => pattern.test(symbol.name));
+}
 
 export function modifierBit(word: string): number {
   return word === "ctrl"
@@ -158,7 +166,7 @@ export function eventModifiers(event: Value): Value {
 /** @lisp event-basic-type */
 export function eventBasicType(event: Value): Value {
   const type = checkEventType(event);
-  if (type instanceof LispSymbol && !parsedEvents.has(type) && !STANDARD_EVENT.test(type.name)) return null;
+  if (type instanceof LispSymbol && !isKnownEvent(type)) return null;
   if (typeof type !== "number") return car(parseModifiers(type));
   const code = type & MAX_CHARACTER;
   return downcaseCharacter(code < 0x20 ? code | 0x40 : code);

@@ -7,6 +7,7 @@ import { getBuffer, reorderBuffer } from "../buffers/buffer-list.js";
 import { checkBuffer, currentBuffer, setCurrentBuffer } from "../buffers/buffer.js";
 import { bufferVisibility, killObservers, otherBuffer } from "../buffers/lifecycle.js";
 import { setValueIn, valueIn } from "../buffers/locals.js";
+import { Marker } from "../buffers/marker.js";
 import { checkPosition, clamp } from "../buffers/positions.js";
 import { bufferDisplayCount } from "../buffers/variables.js";
 import { previousBuffers, recordPreviousBuffer } from "./history.js";
@@ -182,7 +183,12 @@ export function windowStart(window: Value = null): number {
 /** @lisp set-window-start */
 export function setWindowStart(windowOrNil: Value, position: Value, _noForce: Value = null): Value {
   const { buffer, start } = checkLive(windowOrNil);
-  start.set(buffer, clamp(checkPosition(position), buffer.min, buffer.max));
+  const at = checkPosition(position);
+  // A marker in the buffer is taken as it is, even outside the restriction.
+  start.set(
+    buffer,
+    position instanceof Marker && position.buffer === buffer ? at : clamp(at, buffer.min, buffer.max),
+  );
   return position;
 }
 

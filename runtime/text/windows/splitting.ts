@@ -85,7 +85,7 @@ export function splitWindowInternal(old: Value, size: Value, side: Value, _norma
   const model = isLive(window) ? window : checkLive(null);
   const isBefore = side === intern("above") || side === intern("left");
   const added = addWindow(window, axis, length, isBefore, getValue(windowCombinationLimit) === true);
-  return added.show(model.buffer, model.start.position, pointOf(model));
+  return added.show(model.buffer, undefined, pointOf(model));
 }
 
 function sideAxis(side: Value): Axis {
