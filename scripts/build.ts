@@ -10,6 +10,7 @@ import { isError } from "../src/diagnostics/diagnostic.js";
 import { render } from "../src/diagnostics/render.js";
 import type { Manifest } from "../src/link/manifest.js";
 import { bootstrap } from "./build/bootstrap.js";
+import { bundleForBrowsers } from "./build/browser.js";
 import { BuiltInsLinker } from "./build/built-ins-module.js";
 import type * as LibraryCompiler from "./build/compile-libraries.js";
 import { allDeclarations, scanRuntime } from "./build/declarations.js";
@@ -48,7 +49,9 @@ const manifest: Manifest = {
   features: ["emacs", ...libraries.flatMap(({ provides }) => provides)],
 };
 writeDist("manifest.json", JSON.stringify(manifest));
-writeDist("emacs-names.txt", readFileSync(join(root, "src/diagnostics/emacs-names.txt"), "latin1"));
+const emacsNames = readFileSync(join(root, "src/diagnostics/emacs-names.txt"), "latin1");
+writeDist("emacs-names.txt", emacsNames);
+await bundleForBrowsers(builtIns.text(false), manifest, emacsNames);
 
 if (process.argv.includes("--reference"))
   writeFileSync(join(root, "docs/reference.md"), referencePage(declarations, libraries));

@@ -7,7 +7,7 @@ import { PURE } from "../../src/link/module-text.js";
 import type { FileFacts } from "./declarations.js";
 import { root } from "./paths.js";
 
-const COMMON: BuildOptions = { absWorkingDir: root, target: "node20", conditions: ["source"], logLevel: "warning" };
+export const COMMON: BuildOptions = { absWorkingDir: root, target: "node20", conditions: ["source"], logLevel: "warning" };
 
 export function writeDist(name: string, contents: string): void {
   const path = join(root, "dist", name);
@@ -29,21 +29,26 @@ export async function writeRuntime(facts: Map<string, FileFacts>): Promise<void>
   await build({ ...COMMON, entryPoints: [...facts.keys()], outdir: "dist/runtime", outbase: "runtime", format: "esm", plugins: [annotating] });
 }
 
-/** The script that `src/build/worlds.ts` runs for each world. Returns its text. */
-export async function bundleWorld(builtIns: string): Promise<string> {
+/** The text of a function that makes a fresh world at each call. In Node, its argument gives the `node:` modules. */
+export async function worldFactory(builtIns: string, host: Pick<BuildOptions, "platform" | "plugins">): Promise<string> {
   const { outputFiles } = await build({
     ...COMMON,
     stdin: { contents: `${builtIns}\nexport * from "../src/world.ts";`, resolveDir: join(root, "runtime") },
     bundle: true,
     write: false,
-    platform: "node",
+    ...host,
     mainFields: ["module", "main"],
     format: "cjs",
     ignoreAnnotations: true,
     minifyWhitespace: true,
     lineLimit: 400,
   });
-  const script = `(function (require) { "use strict"; const module = {};\n${outputFiles[0].text}\nreturn module.exports; })`;
+  return `(function (require) { "use strict"; const module = {};\n${outputFiles[0].text}\nreturn module.exports; })`;
+}
+
+/** The script that `src/build/worlds.ts` runs for each world. Returns its text. */
+export async function bundleWorld(builtIns: string): Promise<string> {
+  const script = await worldFactory(builtIns, { platform: "node" });
   // Reading Latin-1 is a plain copy. esbuild has escaped all but regular expressions, where an escape means the same.
   const ascii = script.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
   writeDist("world.script.js", ascii);

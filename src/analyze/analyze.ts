@@ -17,7 +17,7 @@ import { malformed, properList, type SpecialForm } from "./forms/syntax.js";
 import { variableForms } from "./forms/variables.js";
 import { inferTypes } from "./types.js";
 
-const specialForms = new Map<Value, SpecialForm>(
+export const specialForms = new Map<Value, SpecialForm>(
   [quoteForm, ...functionForms, ...controlForms, ...bindingForms, ...variableForms, ...exitForms, ...javaScriptForms].map((form) => [intern(form.name), form]),
 );
 

@@ -11,6 +11,8 @@ import { UsageError } from "./usage-error.js";
 export interface BuildOptions extends LoadPathOptions, WarningOptions {
   /** Patterns for the libraries that only a computed `require` or `autoload` reaches. */
   include?: string[];
+  /** The source of libraries, by name, which `require` finds before any file. It turns the cache off. */
+  libraries?: Record<string, string>;
   /** `false` compiles everything afresh, and stores nothing. */
   cache?: boolean;
   /** Is told of each file before it is compiled. */

@@ -17,13 +17,14 @@ export class Units implements Supply {
   private readonly compiler: Compiler;
 
   constructor(loadPath: string[], private readonly options: BuildOptions) {
-    this.cache = options.cache !== false ? new UnitCache(loadPath) : undefined;
+    this.cache = options.cache !== false && !options.libraries ? new UnitCache(loadPath) : undefined;
     this.emacsFolder = findEmacsFolder(loadPath);
     const world = createWorld();
     this.compiler = new world.Compiler({
       loadPath,
       packageFolders: loadPath.filter((folder) => !this.isPartOfEmacs(folder + sep)),
       preloadedIndex: preloadedIndex(loadPath, world),
+      libraries: options.libraries,
       reuse: (path) => this.reuse(path),
       wantsWarnings: (path, role) => this.wantsWarnings(path, role === "entry"),
       onCompile: options.onCompile,

@@ -14,18 +14,22 @@ function check(inputs: string[], flags: CommonFlags): void {
   const seen = new Set<string>();
   const hidden: Record<string, number> = {};
   // A library's fault is met again by each file that requires it.
-  const isNew = ({ file, line, column, message }: Diagnostic): boolean => seen.size < seen.add(`${file}:${line}:${column}:${message}`).size;
+  const isNew = ({ file, line, column, message }: Diagnostic): boolean =>
+    seen.size < seen.add(`${file}:${line}:${column}:${message}`).size;
   for (const path of paths) {
     const { diagnostics, hiddenWarnings } = buildProgram([{ path }], shared);
     const found = diagnostics.filter(isNew);
     if (found.length > 0) report(found);
-    for (const [name, count] of Object.entries(hiddenWarnings)) if (!inputNames.has(name)) hidden[name] = Math.max(count, hidden[name] ?? 0);
+    for (const [name, count] of Object.entries(hiddenWarnings))
+      if (!inputNames.has(name)) hidden[name] = Math.max(count, hidden[name] ?? 0);
   }
   report([], hidden);
 }
 
 export function checkCommand(cli: CAC): void {
-  withWarningFlags(cli.command("check <...inputs>", "Report the errors and warnings of files or folders, each on its own"))
+  withWarningFlags(
+    cli.command("check <...inputs>", "Report the errors and warnings of files or folders, each on its own"),
+  )
     .example("el2js check src -L vendor/dash")
     .action(check);
 }

@@ -13,7 +13,15 @@ import { reportFailure } from "./report.js";
 import { runCommand } from "./run.js";
 import { testCommand } from "./test.js";
 
-const COMMANDS = [buildCommand, bundleCommand, runCommand, evalCommand, replCommand, testCommand, checkCommand];
+const COMMANDS = [
+  buildCommand,
+  bundleCommand,
+  runCommand,
+  evalCommand,
+  replCommand,
+  testCommand,
+  checkCommand,
+];
 const PATH_FLAGS = new Set(["-L", "--load-path", "-o", "--output"]);
 
 /** Guards the words that the parser would misread: `-1` as a flag, and the folder `1.10` as a number. */
@@ -28,8 +36,15 @@ function commandLine(): string[] {
 }
 
 function unknownCommand(word: string, cli: CAC): UsageError {
-  const similar = /\.el(\.gz)?$/.test(word) ? `run ${word}` : closestName(word, cli.commands.map(({ name }) => name));
-  return new UsageError(`there is no command \`${word}\`; ${similar ? `did you mean \`el2js ${similar}\`?` : "see el2js --help"}`);
+  const similar = /\.el(\.gz)?$/.test(word)
+    ? `run ${word}`
+    : closestName(
+        word,
+        cli.commands.map(({ name }) => name),
+      );
+  return new UsageError(
+    `there is no command \`${word}\`; ${similar ? `did you mean \`el2js ${similar}\`?` : "see el2js --help"}`,
+  );
 }
 
 async function main(cli: CAC): Promise<void> {
@@ -49,7 +64,8 @@ async function main(cli: CAC): Promise<void> {
 function describe(error: unknown, { matchedCommandName: command }: CAC): string {
   if (!(error instanceof Error)) return String(error);
   const { name, message, stack = message } = error;
-  if (name === "CACError") return `${message[0].toLowerCase()}${message.slice(1).replace(/\bargs\b/, "arguments")}; see el2js ${command ? `${command} ` : ""}--help`;
+  if (name === "CACError")
+    return `${message[0].toLowerCase()}${message.slice(1).replace(/\bargs\b/, "arguments")}; see el2js ${command ? `${command} ` : ""}--help`;
   // A failure of the file system says all there is to say in its message, as a usage error does.
   return error instanceof UsageError || errorCode(error) ? message : stack;
 }

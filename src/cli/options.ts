@@ -26,13 +26,29 @@ export function withCommonFlags(command: Command): Command {
 
 /** For the commands that give warnings. */
 export function withWarningFlags(command: Command): Command {
-  return withCommonFlags(command).option("--library-warnings", "Show the warnings about libraries, not only their number");
+  return withCommonFlags(command).option(
+    "--library-warnings",
+    "Show the warnings about libraries, not only their number",
+  );
 }
 
 export function values(flag: Repeatable): string[] {
   return [flag ?? []].flat().map(String);
 }
 
-export function buildOptions({ loadPath, include, emacs, cache, libraryWarnings }: CommonFlags): BuildOptions {
-  return { loadPath: values(loadPath), include: values(include), emacs, cache, libraryWarnings, onCompile: showProgress };
+export function buildOptions({
+  loadPath,
+  include,
+  emacs,
+  cache,
+  libraryWarnings,
+}: CommonFlags): BuildOptions {
+  return {
+    loadPath: values(loadPath),
+    include: values(include),
+    emacs,
+    cache,
+    libraryWarnings,
+    onCompile: showProgress,
+  };
 }

@@ -1,7 +1,6 @@
 import { terminal } from "#host/terminal";
 import type { CAC } from "cac";
 import { runInNewContext } from "node:vm";
-import { errorCode } from "../../runtime/host/host.js";
 import { paint } from "../diagnostics/render.js";
 import type { Conversation } from "../execute/conversation.js";
 import { interpreterFor } from "./eval.js";
@@ -35,7 +34,8 @@ function hearInterruptibly(conversation: Conversation, line: string): void {
   try {
     runInNewContext("hear()", { hear: () => conversation.hear(`${line}\n`) }, { breakOnSigint: true });
   } catch (error) {
-    if (errorCode(error) !== "ERR_SCRIPT_EXECUTION_INTERRUPTED") throw error;
+    // The error is the other context's, and so no instance of our `Error`.
+    if (Object(error).code !== "ERR_SCRIPT_EXECUTION_INTERRUPTED") throw error;
     terminal.writeError("\nQuit\n");
     conversation.abandon();
   }

@@ -13,9 +13,13 @@ export function shown(path: string): string {
 /** Prints the diagnostics. Returns whether the command can go on; if not, it will exit with 1. */
 export function report(diagnostics: Diagnostic[], hiddenWarnings: Record<string, number> = {}): boolean {
   clearProgress();
-  for (const diagnostic of diagnostics) terminal.writeError(render({ ...diagnostic, file: shown(diagnostic.file) }, errorStyle()));
+  for (const diagnostic of diagnostics)
+    terminal.writeError(render({ ...diagnostic, file: shown(diagnostic.file) }, errorStyle()));
   const summary = summarize(hiddenWarnings);
-  if (summary) terminal.writeError(`${paint("faint", `el2js: ${summary}; --library-warnings shows them`, errorStyle())}\n`);
+  if (summary)
+    terminal.writeError(
+      `${paint("faint", `el2js: ${summary}; --library-warnings shows them`, errorStyle())}\n`,
+    );
   const failed = diagnostics.some(isError);
   if (failed) process.exitCode = 1;
   return !failed;

@@ -9,7 +9,11 @@ const MOST_FRAMES = 20;
 const STACK_FRAMES = 200;
 
 /** Ends the process as an error that no handler took does in Emacs, with where it happened. */
-export function exitWithError(error: unknown, backtrace: (stack: string) => StackFrame[] = () => [], status = FAILURE): never {
+export function exitWithError(
+  error: unknown,
+  backtrace: (stack: string) => StackFrame[] = () => [],
+  status = FAILURE,
+): never {
   const frames = error instanceof Error ? backtrace(error.stack ?? "") : [];
   const lines = frames.slice(0, MOST_FRAMES).map(({ name, path, line, column }) => {
     const place = `${shown(path)}:${line}:${column}`;

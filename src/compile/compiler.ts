@@ -32,6 +32,8 @@ export interface CompilerOptions {
   loadPath: string[];
   /** The part of the load path that is not Emacs's own. */
   packageFolders: string[];
+  /** The source of libraries that are in no file, by name. */
+  libraries?: Record<string, string>;
   preloadedIndex?: PreloadedIndex;
   /** The unit of a library that needs no compiling, only loading. */
   reuse?(path: string): Unit | undefined;
@@ -44,11 +46,13 @@ export class Compiler implements Surroundings {
   readonly units = new Map<string, Unit>();
   /** For each file being compiled, innermost last, the files that it has depended on so far. */
   private readonly open = new Map<string, Set<string>>();
+  private readonly texts: Map<string, string>;
   private readonly definers = new Map<string, string>();
   readonly preloaded: PreloadedUnits;
   private readonly preloadedFeatures = new Set(listToArray(getValue(features)));
 
   constructor(private readonly options: CompilerOptions) {
+    this.texts = new Map(Object.entries(options.libraries ?? {}).map(([name, text]) => [`${name}.el`, text]));
     setValue(loadPath, listFrom(options.loadPath.map(makeString)));
     sources.loadSource = (name) => {
       const path = this.findLibrary(name);
@@ -72,7 +76,8 @@ export class Compiler implements Surroundings {
   }
 
   findLibrary(name: string): string | undefined {
-    return findSource(name, searchedFolders(getValue(loadPath)));
+    const given = [`${name}.el`, name].find((path) => this.texts.has(path));
+    return given ?? findSource(name, searchedFolders(getValue(loadPath)));
   }
 
   wantsWarnings(path: string, role: Role): boolean {
@@ -84,7 +89,7 @@ export class Compiler implements Surroundings {
   }
 
   /** `text` stands in for the file's contents. */
-  compile(path: string, role: Role, text?: string): Unit {
+  compile(path: string, role: Role, text = this.texts.get(path)): Unit {
     const known = this.units.get(path);
     if (known) return known;
     this.options.onCompile?.(path);

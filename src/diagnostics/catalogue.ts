@@ -46,9 +46,18 @@ export const problems = {
   unwritableConstant: (printed: string) =>
     error("constant", `${printed} cannot be a constant in compiled code`, "make it at run time"),
   javaScriptSyntax: (message: string) => error("javascript-syntax", `in this JavaScript: ${message}`),
-  awaitOutsideAsync: () => error("await", "`js/await` is outside `js/async`", "put `js/async` around the function or the forms that wait"),
+  awaitOutsideAsync: () =>
+    error(
+      "await",
+      "`js/await` is outside `js/async`",
+      "put `js/async` around the function or the forms that wait",
+    ),
   awaitInInnerFunction: () =>
-    error("await", "`js/await` is in a function inside `js/async`, which cannot wait", "use a loop such as `dolist`, or put `js/async` around this function too"),
+    error(
+      "await",
+      "`js/await` is in a function inside `js/async`, which cannot wait",
+      "use a loop such as `dolist`, or put `js/async` around this function too",
+    ),
   missingLibrary: (name: string) =>
     error(
       "missing-library",

@@ -6,6 +6,7 @@ import { Cons } from "../../runtime/values/cons.js";
 import { intern, isInterned, LispSymbol } from "../../runtime/values/symbol.js";
 import type { Value } from "../../runtime/values/value.js";
 import type { FileContext } from "../analyze/analysis.js";
+import { specialForms } from "../analyze/analyze.js";
 import { parseLambda } from "../analyze/forms/function.js";
 import { operandOf, properList } from "../analyze/forms/syntax.js";
 import type { Span } from "../reader/source-file.js";
@@ -36,20 +37,6 @@ export interface Use {
 }
 
 const GUARDS = new Set(["fboundp", "functionp", "macrop", "boundp", "default-boundp"]);
-/** The special forms whose operands are all code. */
-const PLAIN_FORMS = new Set([
-  "progn",
-  "inline",
-  "prog1",
-  "or",
-  "while",
-  "catch",
-  "unwind-protect",
-  "interactive",
-  "save-current-buffer",
-  "save-excursion",
-  "save-restriction",
-]);
 
 function isNamed(value: Value | undefined): value is LispSymbol {
   return value instanceof LispSymbol && isInterned(value) && !value.constant;
@@ -144,7 +131,8 @@ export class Survey {
       case "condition-case":
         return this.walkConditionCase(first, others);
       default:
-        if (!PLAIN_FORMS.has(head.name)) this.noteCall(head, operands);
+        // The operands of the other special forms are all code.
+        if (!specialForms.has(head)) this.noteCall(head, operands);
         return this.walkAll(operands);
     }
   }

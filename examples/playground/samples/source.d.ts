@@ -1,0 +1,4 @@
+declare module "*.el" {
+  const text: string;
+  export default text;
+}
