@@ -1,4 +1,0 @@
-declare module "*.el" {
-  const text: string;
-  export default text;
-}
