@@ -24,6 +24,9 @@ export abstract class SignalObserver implements Frame {
   unwind(): void {}
 }
 
+/** Primitives put frames of their own on top of a trace, which must still reach those of Lisp code. */
+const RUNTIME_FRAMES = 10;
+
 export function raise(error: Cons): never {
   const signal = new Signal(error);
   for (let index = frames.length - 1; index >= 0; index--) {
@@ -32,7 +35,9 @@ export function raise(error: Cons): never {
  signal.catcher = frame;
  throw signal; }
   }
+  Error.stackTraceLimit += RUNTIME_FRAMES;
   signal.trace = new Error();
+  Error.stackTraceLimit -= RUNTIME_FRAMES;
   throw signal;
 }
 

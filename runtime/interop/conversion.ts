@@ -11,9 +11,9 @@ import { collectElements, Cons, listFrom } from "../values/cons.js";
 import { Foreign } from "../values/foreign.js";
 import { LispFloat, normalizeInteger } from "../values/number.js";
 import { LispObject } from "../values/object.js";
-import { LispString, makeString } from "../values/string.js";
+import { LispString, makeString, unibyteString } from "../values/string.js";
 import { LispSymbol } from "../values/symbol.js";
-import { textFromNative, textToNative } from "../values/text-encoding.js";
+import { isAscii, textFromNative, textToNative } from "../values/text-encoding.js";
 import type { Value } from "../values/value.js";
 import { escaping } from "./lisp-error.js";
 
@@ -70,7 +70,8 @@ function lispAtom(native: unknown): Value {
         : new LispFloat(native);
   }
   if (typeof native === "bigint") return normalizeInteger(native);
-  if (typeof native === "string") return makeString(textFromNative(native));
+  if (typeof native === "string")
+    return isAscii(native) ? unibyteString(native) : makeString(textFromNative(native));
   if (native === true) return true;
   if (!native) return null;
   if (typeof native === "symbol") return new Foreign(native);
@@ -113,7 +114,9 @@ export function toLisp(root: unknown): Value {
 }
 
 function nativeAtom(value: Value): unknown {
-  if (value instanceof LispString) return textToNative(value.text);
+  if (typeof value === "number") return value;
+  if (value instanceof LispString)
+    return value.text.length === value.length ? value.text : textToNative(value.text);
   if (value instanceof LispFloat) return value.value;
   if (value instanceof Foreign) return value.native;
   if (typeof value !== "function") return value;

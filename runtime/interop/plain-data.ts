@@ -1,5 +1,6 @@
 // Lisp data as JavaScript would have written it, with no handles left where a plain form exists.
 
+import { acceptMaps } from "../primitives/hash-tables/key-tests.js";
 import { collectElements, Cons } from "../values/cons.js";
 import { HashTable } from "../values/hash-table.js";
 import { LispRecord } from "../values/record.js";
@@ -8,6 +9,8 @@ import { isKeyword, LispSymbol } from "../values/symbol.js";
 import { textToNative } from "../values/text-encoding.js";
 import type { Value } from "../values/value.js";
 import { toLisp, toNative } from "./conversion.js";
+
+acceptMaps();
 
 type Entry = [key: Value, value: Value];
 

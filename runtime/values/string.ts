@@ -23,11 +23,12 @@ export interface StringProperties {
  */
 export class LispString {
   properties: StringProperties | undefined = undefined;
-  private cachedCodes: Uint32Array | undefined = undefined;
+  /** The two caches are for this file alone. */
+  cachedCodes: Uint32Array | undefined = undefined;
 
   /** `length` counts characters. In a unibyte string each unit of the text is a byte. */
   constructor(
-    private cachedText: string | undefined,
+    public cachedText: string | undefined,
     public length: number,
     public multibyte: boolean,
   ) {}
@@ -52,13 +53,6 @@ export class LispString {
     this.cachedText = undefined;
   }
 
-  /** Makes this a unibyte string of `length` zeros. */
-  clear(length: number): void {
-    this.cachedText = "\0".repeat((this.length = length));
-    this.cachedCodes = undefined;
-    this.multibyte = false;
-  }
-
   /** The text of the characters between `from` and `to`. */
   slice(from: number, to: number): string {
     const text = this.cachedText;
@@ -81,4 +75,11 @@ export function multibyteString(text: string): LispString {
 /** `bytes` has one unit, below 256, for each byte. */
 export function unibyteString(bytes: string): LispString {
   return bytes === "" ? EMPTY_STRING : new LispString(bytes, bytes.length, false);
+}
+
+/** Makes `string` a unibyte string of `length` zeros. */
+export function fillWithZeros(string: LispString, length: number): void {
+  string.cachedText = "\0".repeat((string.length = length));
+  string.cachedCodes = undefined;
+  string.multibyte = false;
 }

@@ -57,14 +57,15 @@ export async function bundleWorld(builtIns: string): Promise<string> {
 
 export async function bundleEntryPoints(): Promise<void> {
   const node: BuildOptions = { ...COMMON, bundle: true, platform: "node" };
-  await build({ ...node, entryPoints: ["src/index.ts"], outdir: "dist", format: "esm", packages: "external" });
+  const entryPoints = { index: "src/index.ts", esbuild: "src/plugins/esbuild.ts", vite: "src/plugins/vite.ts" };
+  await build({ ...node, entryPoints, outdir: "dist", format: "esm", splitting: true, packages: "external" });
   // The command is CommonJS with its small dependencies inside, which Node starts fastest.
   await build({
     ...node,
     entryPoints: ["src/cli/main.ts"],
     outfile: "dist/el2js.cjs",
     format: "cjs",
-    external: ["esbuild"],
+    external: ["chokidar", "esbuild"],
     define: { "import.meta.dirname": "__dirname" },
     banner: { js: "#!/usr/bin/env node" },
   });

@@ -1,6 +1,7 @@
 // From input files to a linked program, through the cache.
 
 import { libraryName } from "../../runtime/primitives/loading/library-names.js";
+import { isError } from "../diagnostics/diagnostic.js";
 import { judge, type Verdict, type WarningOptions } from "../diagnostics/warnings.js";
 import { link, type Linked } from "../link/link.js";
 import { emacsNames, manifest } from "./installation.js";
@@ -48,5 +49,8 @@ export function buildProgram(inputs: Input[], options: BuildOptions, exportsAll 
   const request = { entries, included: includedFiles(include, loadPath), includedBuiltIns: include, exportsAll };
   const linked = link(request, manifest(), units);
   units.store(entries);
-  return { ...linked, ...judge(linked, options, emacsNames), loadPath };
+  const verdict = judge(linked, options, emacsNames);
+  // These matter only if the program fails too, and then they are the likely cause.
+  if (verdict.diagnostics.some(isError)) verdict.diagnostics.unshift(...units.errorsOutside(linked.program.modules));
+  return { ...linked, ...verdict, loadPath };
 }

@@ -1,7 +1,7 @@
 import { sep } from "node:path";
 import type { Compiler } from "../compile/compiler.js";
 import type { Unit } from "../compile/unit.js";
-import { isError } from "../diagnostics/diagnostic.js";
+import { type Diagnostic, isError } from "../diagnostics/diagnostic.js";
 import type { Supply } from "../link/following.js";
 import type { Need } from "../preloaded/stand-ins.js";
 import { findEmacsFolder, preloadedIndex } from "./emacs-folder.js";
@@ -62,6 +62,12 @@ export class Units implements Supply {
 
   isPartOfEmacs(path: string): boolean {
     return this.emacsFolder !== undefined && path.startsWith(this.emacsFolder + sep);
+  }
+
+  /** The errors of the libraries that were loaded only for their macros. */
+  errorsOutside(linked: Map<string, unknown>): Diagnostic[] {
+    const outside = [...this.compiler.units.values()].filter(({ path }) => !linked.has(path) && !this.isPartOfEmacs(path));
+    return outside.flatMap(({ diagnostics }) => diagnostics.filter(isError));
   }
 
   store(entries: Unit[]): void {

@@ -3,18 +3,23 @@ import { join, relative, resolve } from "node:path";
 import { writeAtomically } from "../build/atomic-write.js";
 import { relocateSpecifier } from "../build/javascript-modules.js";
 import { expandInputs } from "../build/load-path.js";
-import { buildProgram } from "../build/project.js";
+import { type Build, buildProgram } from "../build/project.js";
 import { UsageError } from "../build/usage-error.js";
 import { outputModules } from "../link/output.js";
 import { buildOptions, type CommonFlags, type Repeatable, values, withWarningFlags } from "./options.js";
 import { report } from "./report.js";
+import { watch } from "./watch.js";
 
-function build(inputs: string[], flags: CommonFlags & { output: Repeatable }): void {
-  const output = values(flags.output).at(-1);
-  if (output === undefined) throw new UsageError("build needs an output folder: -o DIR");
-  const program = buildProgram(expandInputs(inputs).map((path) => ({ path })), buildOptions(flags), true);
-  if (!report(program.diagnostics, program.hiddenWarnings)) return;
-  const modules = outputModules(program, { sourceName: (path) => relative(resolve(output), path), nativeSpecifier: (specifier, path) => relocateSpecifier(specifier, path, resolve(output)) });
+interface BuildFlags extends CommonFlags {
+  output: Repeatable;
+  watch?: boolean;
+}
+
+function writeModules(program: Build, output: string): void {
+  const modules = outputModules(program, {
+    sourceName: (path) => relative(output, path),
+    nativeSpecifier: (specifier, path) => relocateSpecifier(specifier, path, output),
+  });
   writeAtomically(
     modules.flatMap(({ name, code, map, dts }): [string, string][] => [
       [join(output, `${name}.js`), `${code}//# sourceMappingURL=${encodeURIComponent(name)}.js.map\n`],
@@ -24,9 +29,28 @@ function build(inputs: string[], flags: CommonFlags & { output: Repeatable }): v
   );
 }
 
+async function build(inputs: string[], flags: BuildFlags): Promise<void> {
+  const output = values(flags.output).at(-1);
+  if (output === undefined) throw new UsageError("build needs an output folder: -o DIR");
+  const buildOnce = (): Build => {
+    const program = buildProgram(
+      expandInputs(inputs).map((path) => ({ path })),
+      buildOptions(flags),
+      true,
+    );
+    if (report(program.diagnostics, program.hiddenWarnings)) writeModules(program, resolve(output));
+    return program;
+  };
+  if (flags.watch) await watch(inputs, values(flags.loadPath), buildOnce);
+  else buildOnce();
+}
+
 export function buildCommand(cli: CAC): void {
-  withWarningFlags(cli.command("build <...inputs>", "Compile files or folders, and the libraries they need, to ES modules"))
+  withWarningFlags(
+    cli.command("build <...inputs>", "Compile files or folders, and the libraries they need, to ES modules"),
+  )
     .option("-o, --output <dir>", "The folder to write to")
+    .option("--watch", "Build again whenever a source changes")
     .example("el2js build src -L vendor/dash -o out")
     .action(build);
 }

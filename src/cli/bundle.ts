@@ -1,3 +1,4 @@
+import { terminal } from "#host/terminal";
 import type { CAC } from "cac";
 import { resolve } from "node:path";
 import { writeAtomically } from "../build/atomic-write.js";
@@ -5,6 +6,7 @@ import { bundleProgram } from "../build/bundle.js";
 import { isSourceName } from "../build/load-path.js";
 import { buildProgram } from "../build/project.js";
 import { UsageError } from "../build/usage-error.js";
+import { explain } from "./explain.js";
 import { buildOptions, type CommonFlags, type Repeatable, values, withWarningFlags } from "./options.js";
 import { report } from "./report.js";
 
@@ -13,6 +15,7 @@ interface BundleFlags extends CommonFlags {
   platform: string;
   minify?: boolean;
   sourcemap?: boolean;
+  explain?: boolean;
 }
 
 async function bundle(input: string, flags: BundleFlags): Promise<void> {
@@ -23,8 +26,9 @@ async function bundle(input: string, flags: BundleFlags): Promise<void> {
   if (platform !== "node" && platform !== "browser") throw new UsageError("--platform is node or browser");
   const program = buildProgram([{ path: resolve(input) }], buildOptions(flags));
   if (!report(program.diagnostics, program.hiddenWarnings)) return;
-  const { files } = await bundleProgram(program, { outfile: resolve(output), platform, minify, sourcemap });
-  writeAtomically(files);
+  const bundled = await bundleProgram(program, { outfile: resolve(output), platform, minify, sourcemap });
+  writeAtomically(bundled.files);
+  if (flags.explain) terminal.writeOutput(explain(program.program, bundled));
 }
 
 export function bundleCommand(cli: CAC): void {
@@ -33,6 +37,7 @@ export function bundleCommand(cli: CAC): void {
     .option("--minify", "Make the bundle as small as it can be")
     .option("--platform <name>", "node or browser", { default: "node" })
     .option("--sourcemap", "Write a source map beside the bundle")
+    .option("--explain", "Say what is in the bundle, and why")
     .example("el2js bundle words.el --minify -o words.js")
     .action(bundle);
 }

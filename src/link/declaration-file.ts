@@ -20,7 +20,10 @@ function camelCase(lispName: string): string {
 
 function namer(): (lispName: string) => string {
   const pool = new NamePool(new Set([...KEYWORDS, ARGUMENT]));
-  return (lispName) => pool.take(KEYWORDS.includes(lispName) ? `${lispName}_` : camelCase(lispName));
+  return (lispName) => {
+    const stem = camelCase(lispName).replace(/^arguments$/, "args");
+    return pool.take(KEYWORDS.includes(stem) ? `${stem}_` : stem);
+  };
 }
 
 function parameterList({ parameters, type }: ExportedFunction): string {

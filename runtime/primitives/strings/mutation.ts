@@ -1,6 +1,6 @@
 import { checkFixnum, checkString } from "../../control/checks.js";
 import { isInteger } from "../../values/number.js";
-import type { LispString } from "../../values/string.js";
+import { fillWithZeros, type LispString } from "../../values/string.js";
 import type { Value } from "../../values/value.js";
 import { aset } from "../sequences/access.js";
 import { elementsOf } from "../sequences/elements.js";
@@ -17,7 +17,7 @@ export function storeSubstring(string: Value, index: Value, object: Value): Valu
 /** @lisp clear-string */
 export function clearString(string: Value): null {
   const target = checkString(string);
-  target.clear(stringBytes(target));
+  fillWithZeros(target, stringBytes(target));
   return null;
 }
 
