@@ -3,8 +3,8 @@
 import { fail } from "../control/errors.js";
 
 export interface JavaScriptHost {
-  /** Loads a module for code that was not compiled, as the file `importer` would. */
-  importModule?(specifier: string, importer?: string): Record<string, unknown>;
+  /** Loads a module that exports `name`, for code that was not compiled, as the file `importer` would. */
+  importModule?(specifier: string, name: string, importer?: string): Record<string, unknown>;
   /** Evaluates `js/raw` in code that was not compiled. Bundles have none, so that they make no code from text. */
   evaluate?(expression: string): unknown;
   /** The compiler loads libraries for their macros, and that must not do the program's work. */

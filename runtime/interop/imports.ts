@@ -55,7 +55,7 @@ export function interpretedImport(specifier: Value, name: Value): Value {
   return importedFunction(() => {
     refuseWhileCompiling("js/import");
     const importModule = javaScriptHost.importModule ?? refuseUncompiled("js/import");
-    const module = importModule(from, file instanceof LispString ? textToNative(file.text) : undefined);
+    const module = importModule(from, key, file instanceof LispString ? textToNative(file.text) : undefined);
     return key === "*" ? module : module[key];
   });
 }

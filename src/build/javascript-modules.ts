@@ -2,6 +2,7 @@
 
 import { existsSync, realpathSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
+import { UsageError } from "./usage-error.js";
 
 function requireFrom(importer: string): NodeJS.Require {
   return process.getBuiltinModule("node:module").createRequire(importer);
@@ -26,16 +27,22 @@ function resolveModule(specifier: string, importer: string): string {
     const code = error instanceof Error && "code" in error && error.code;
     if (code === "ERR_PACKAGE_PATH_NOT_EXPORTED") return resolveAsImport(specifier, importer);
     throw code === "MODULE_NOT_FOUND"
-      ? Object.assign(new Error(`cannot find the module ${specifier}, which ${importer} imports`), { code })
+      ? new UsageError(`cannot find the module ${specifier}, which ${importer} imports`)
       : error;
   }
 }
 
-/** What `import * as` would give the file `importer`, but at once, since Lisp cannot wait. */
-export function importModule(specifier: string, importer = resolve("expression")): Record<string, unknown> {
-  const module = requireFrom(importer)(resolveModule(specifier, importer));
-  if (process.getBuiltinModule("node:util").types.isModuleNamespaceObject(module)) return module;
-  return { ...module, default: module };
+/** What `import * as` would give the file `importer`, but at once, since Lisp cannot wait. It must export `name`. */
+export function importModule(
+  specifier: string,
+  name: string,
+  importer = resolve("expression"),
+): Record<string, unknown> {
+  const loaded = requireFrom(importer)(resolveModule(specifier, importer));
+  const isEsModule = process.getBuiltinModule("node:util").types.isModuleNamespaceObject(loaded);
+  const module = isEsModule ? loaded : { ...loaded, default: loaded };
+  if (name === "*" || name in module) return module;
+  throw new UsageError(`the module ${specifier} has no export \`${name}\`, which ${importer} imports`);
 }
 
 /** The folder of the package that a bare specifier names, seen from `folder`. */

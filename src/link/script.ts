@@ -16,7 +16,7 @@ export function writeScript(module: Module, retention: Retention): ModuleText {
   const runtimeNames = runtimeImports(items, [maker, "intern", "LispSymbol"]);
   text.names("const", runtimeNames, " = runtime;");
   declareNatives(items, text, ["runtime", ...runtimeNames], (specifier, name, local) => ({
-    statement: `const ${local} = import$(${stringLiteral(specifier)}, ${stringLiteral(unit.path)});`,
+    statement: `const ${local} = import$(${[specifier, name, unit.path].map(stringLiteral).join(", ")});`,
     value: name === "*" ? local : `${local}[${stringLiteral(name)}]`,
   }));
   text.line(`const library$ = ${maker}(${operand}, ${stringLiteral(unit.path)});`);

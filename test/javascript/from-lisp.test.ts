@@ -87,6 +87,14 @@ describe("js/import", () => {
     ).toBe('("b" 2)\n');
   });
 
+  it.each([
+    ['(js/import "./absent.js" f)', "cannot find the module ./absent.js"],
+    ['(js/import "node:path" absent)', "the module node:path has no export `absent`"],
+  ])("says under run what %s lacks", (form, message) => {
+    project.write({ "lacking.el": lisp(form) });
+    expect(project.attempt(command, "run", "lacking.el").stderr).toContain(`el2js: error: ${message}`);
+  });
+
   it("finds a package that only el2js depends on", () => {
     project.write({ "crypt.el": lisp(`(require 'euslisp-passwords) (princ (eus:crypt "secret" "ab"))`) });
     project.el2js("build", "crypt.el", "-o", "crypt");
