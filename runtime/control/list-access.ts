@@ -1,6 +1,7 @@
 // Checked access to lists. A walk of a whole list signals on a dotted or circular one.
 
 import { Cons } from "../values/cons.js";
+import { continues } from "../values/spine.js";
 import type { Value } from "../values/value.js";
 import { circularList, wrongType } from "./errors.js";
 import { signal } from "./signal.js";
@@ -9,7 +10,7 @@ export function listLength(list: Value): number {
   let length = 0;
   let tail = list;
   // Brent's method: a cycle brings the walk back to a mark, which moves as Emacs's does.
-  for (let mark = list; tail instanceof Cons;) {
+  for (let mark = list; continues(tail);) {
     tail = tail.cdr;
     if (((++length + 2) & (length + 1)) === 0) mark = tail;
     else if (tail === mark) signal(circularList, tail);
@@ -20,7 +21,7 @@ export function listLength(list: Value): number {
 export function listToArray(list: Value): Value[] {
   const items: Value[] = [];
   let tail = list;
-  for (let mark = list; tail instanceof Cons;) {
+  for (let mark = list; continues(tail);) {
     const length = items.push(tail.car);
     tail = tail.cdr;
     if (((length + 2) & (length + 1)) === 0) mark = tail;

@@ -1,7 +1,9 @@
-import type { Metafile, Plugin } from "esbuild";
+import type { BuildOptions, Metafile, Plugin } from "esbuild";
 import { dirname, join, relative } from "node:path";
+import { exportNames } from "../link/export-names.js";
 import { BUILT_INS_MODULE, RUNTIME_MODULE } from "../link/manifest.js";
 import { type OutputModule, outputModules } from "../link/output.js";
+import { enclose } from "./enclosure.js";
 import { distFolder, packageFolder } from "./installation.js";
 import type { Build } from "./project.js";
 import { UsageError } from "./usage-error.js";
@@ -36,21 +38,49 @@ function servingModules(modules: OutputModule[], withMaps: boolean): Plugin {
   return {
     name: "el2js-modules",
     setup(build) {
-      build.onResolve({ filter: new RegExp(`^${prefix}`) }, ({ path }) => ({ path: path.slice(prefix.length), namespace: LIBRARY_NAMESPACE }));
+      build.onResolve({ filter: new RegExp(`^${prefix}`) }, ({ path }) => ({
+        path: path.slice(prefix.length),
+        namespace: LIBRARY_NAMESPACE,
+      }));
       build.onResolve({ filter: /^el2js\/runtime/ }, ({ path }) => {
         const file = RUNTIME_FILES.get(path);
         return file === undefined ? undefined : { path: join(distFolder, file), sideEffects: false };
       });
       build.onLoad({ filter: /./, namespace: LIBRARY_NAMESPACE }, ({ path }) => {
         const module = modules.find(({ name }) => name === path);
-        return module && { contents: withMaps ? withInlineMap(module) : module.code, resolveDir: dirname(module.path) };
+        return (
+          module && {
+            contents: withMaps ? withInlineMap(module) : module.code,
+            resolveDir: dirname(module.path),
+          }
+        );
       });
     },
   };
 }
 
+/** JavaScript modules can have what is allowed only at the top of one, so a program with any is not enclosed. */
+function entryOptions({ program }: Build): BuildOptions {
+  const units = [...program.modules.values()].map(({ unit }) => unit);
+  const specifier = `${LIBRARY_NAMESPACE}:${units[0].name}`;
+  if (units.some(({ items }) => items.some(({ code }) => code.natives.length > 0)))
+    return { entryPoints: [specifier] };
+  const { entry, banner, footer } = enclose(
+    specifier,
+    exportNames(units[0].exports).flatMap(([, names]) => names),
+  );
+  return {
+    stdin: { contents: entry, sourcefile: "exports" },
+    banner: { js: banner },
+    footer: { js: footer },
+  };
+}
+
 /** One self-contained ES module, with the exports of the program's first input. */
-export async function bundleProgram(build: Build, { outfile, platform, minify, sourcemap = false }: BundleOptions): Promise<Bundle> {
+export async function bundleProgram(
+  build: Build,
+  { outfile, platform, minify, sourcemap = false }: BundleOptions,
+): Promise<Bundle> {
   const esbuild = await import("esbuild");
   const modules = outputModules(build, {
     specifier: (name) => `${LIBRARY_NAMESPACE}:${name}`,
@@ -59,7 +89,7 @@ export async function bundleProgram(build: Build, { outfile, platform, minify, s
   });
   try {
     const { outputFiles, metafile } = await esbuild.build({
-      entryPoints: [`${LIBRARY_NAMESPACE}:${modules[0].name}`],
+      ...entryOptions(build),
       plugins: [servingModules(modules, sourcemap)],
       // The comments that name each part are then the same wherever el2js is installed.
       absWorkingDir: packageFolder,
@@ -73,6 +103,8 @@ export async function bundleProgram(build: Build, { outfile, platform, minify, s
     });
     return { files: outputFiles.map(({ path, contents }) => [path, contents]), metafile };
   } catch (error) {
-    throw new UsageError(error instanceof Error ? error.message.replace(/^Build failed.*\n/, "") : String(error));
+    throw new UsageError(
+      error instanceof Error ? error.message.replace(/^Build failed.*\n/, "") : String(error),
+    );
   }
 }

@@ -9,7 +9,8 @@ export function id(name: string): ES.Identifier {
 
 export function literal(value: string | number | bigint | boolean | null): ES.Expression {
   if (typeof value === "string") return { type: "Literal", value, raw: stringLiteral(value) };
-  if (typeof value !== "number" && typeof value !== "bigint") return { type: "Literal", value, raw: String(value) };
+  if (typeof value !== "number" && typeof value !== "bigint")
+    return { type: "Literal", value, raw: String(value) };
   if (value < 0 || Object.is(value, -0)) return unary("-", literal(-value));
   if (typeof value === "bigint") return { type: "Literal", value, bigint: String(value), raw: `${value}n` };
   return Number.isFinite(value) ? { type: "Literal", value, raw: String(value) } : id(String(value));
@@ -25,14 +26,40 @@ export function array(elements: ES.Expression[]): ES.Expression {
 
 export function object(entries: Record<string, ES.Expression | undefined>): ES.Expression {
   const properties = Object.entries(entries).flatMap(([key, value]): ES.Property[] =>
-    value ? [{ type: "Property", kind: "init", key: id(key), value, method: false, shorthand: false, computed: false }] : [],
+    value
+      ? [
+          {
+            type: "Property",
+            kind: "init",
+            key: id(key),
+            value,
+            method: false,
+            shorthand: false,
+            computed: false,
+          },
+        ]
+      : [],
   );
   return { type: "ObjectExpression", properties };
 }
 
 export function member(object: ES.Expression, property: string | ES.Expression): ES.MemberExpression {
   const computed = typeof property !== "string";
-  return { type: "MemberExpression", object, property: computed ? property : id(property), computed, optional: false };
+  return {
+    type: "MemberExpression",
+    object,
+    property: computed ? property : id(property),
+    computed,
+    optional: false,
+  };
+}
+
+export function optionalMember(object: ES.Expression, property: string): ES.Expression {
+  return { type: "ChainExpression", expression: { ...member(object, property), optional: true } };
+}
+
+export function isOfType(operand: ES.Expression, type: string): ES.Expression {
+  return binary(unary("typeof", operand), "===", literal(type));
 }
 
 export function call(callee: ES.Expression, ...args: ES.Expression[]): ES.Expression {
@@ -51,7 +78,11 @@ export function unary(operator: ES.UnaryOperator, argument: ES.Expression): ES.E
   return { type: "UnaryExpression", operator, argument, prefix: true };
 }
 
-export function binary(left: ES.Expression, operator: ES.BinaryOperator, right: ES.Expression): ES.Expression {
+export function binary(
+  left: ES.Expression,
+  operator: ES.BinaryOperator,
+  right: ES.Expression,
+): ES.Expression {
   return { type: "BinaryExpression", operator, left, right };
 }
 
@@ -67,14 +98,23 @@ export function not(test: ES.Expression): ES.Expression {
 }
 
 /** `test` is a boolean. */
-export function ternary(test: ES.Expression, consequent: ES.Expression, alternate: ES.Expression): ES.Expression {
-  if (isLiteral(alternate, false)) return isLiteral(consequent, true) ? test : logical("&&", [test, consequent]);
+export function ternary(
+  test: ES.Expression,
+  consequent: ES.Expression,
+  alternate: ES.Expression,
+): ES.Expression {
+  if (isLiteral(alternate, false))
+    return isLiteral(consequent, true) ? test : logical("&&", [test, consequent]);
   if (isLiteral(consequent, false)) return ternary(not(test), alternate, consequent);
   if (isLiteral(consequent, true)) return logical("||", [test, alternate]);
   return { type: "ConditionalExpression", test, consequent, alternate };
 }
 
-export function assign(left: ES.Identifier | ES.MemberExpression, right: ES.Expression, operator: ES.AssignmentOperator = "="): ES.Expression {
+export function assign(
+  left: ES.Identifier | ES.MemberExpression,
+  right: ES.Expression,
+  operator: ES.AssignmentOperator = "=",
+): ES.Expression {
   return { type: "AssignmentExpression", operator, left, right };
 }
 
@@ -87,14 +127,22 @@ export function statement(expression: ES.Expression): ES.Statement {
 }
 
 export function declare(kind: "const" | "let", name: ES.Identifier, init?: ES.Expression): ES.Statement {
-  return { type: "VariableDeclaration", kind, declarations: [{ type: "VariableDeclarator", id: name, init }] };
+  return {
+    type: "VariableDeclaration",
+    kind,
+    declarations: [{ type: "VariableDeclarator", id: name, init }],
+  };
 }
 
 export function block(body: ES.Statement[]): ES.BlockStatement {
   return { type: "BlockStatement", body };
 }
 
-export function ifStatement(test: ES.Expression, then: ES.Statement[], otherwise: ES.Statement[] = []): ES.Statement {
+export function ifStatement(
+  test: ES.Expression,
+  then: ES.Statement[],
+  otherwise: ES.Statement[] = [],
+): ES.Statement {
   if (then.length === 0 && otherwise.length > 0) return ifStatement(not(test), otherwise);
   const chained = otherwise.length === 1 && otherwise[0].type === "IfStatement";
   const alternate = otherwise.length === 0 ? null : chained ? otherwise[0] : block(otherwise);
@@ -123,7 +171,11 @@ export function returnStatement(argument: ES.Expression): ES.Statement {
 }
 
 export function tryCatch(body: ES.Statement[], param: ES.Identifier, handler: ES.Statement[]): ES.Statement {
-  return { type: "TryStatement", block: block(body), handler: { type: "CatchClause", param, body: block(handler) } };
+  return {
+    type: "TryStatement",
+    block: block(body),
+    handler: { type: "CatchClause", param, body: block(handler) },
+  };
 }
 
 export function tryFinally(body: ES.Statement[], finalizer: ES.Statement[]): ES.Statement {

@@ -9,6 +9,7 @@ import { type Block, isAssigned, type NativeCode, type Node, type Variable } fro
 import type { SourceFile, Span } from "../reader/source-file.js";
 import * as js from "./builders.js";
 import type { Constants } from "./constants.js";
+import { computesWithFloats } from "./float-heuristic.js";
 import { identifierFor, NamePool } from "./identifiers.js";
 import type { ModuleNames } from "./names.js";
 import { RESERVED, type RuntimeName } from "./runtime-names.js";
@@ -66,6 +67,10 @@ export class Emitter {
     makeConstants: (emitter: Emitter) => Constants,
   ) {
     this.constants = makeConstants(this);
+  }
+
+  get usesFloats(): boolean {
+    return computesWithFloats(this.source);
   }
 
   lower(node: Node, destination: Destination): void {

@@ -1,4 +1,3 @@
-import { writeSync } from "node:fs";
 import { errorCode, type Terminal } from "../host.js";
 import { sleep } from "./sleep.js";
 
@@ -7,7 +6,7 @@ function writeAll(descriptor: number, text: string): void {
   const bytes = Buffer.from(text);
   for (let written = 0; written < bytes.length;) {
     try {
-      written += writeSync(descriptor, bytes, written);
+      written += process.getBuiltinModule("node:fs").writeSync(descriptor, bytes, written);
     } catch (error) {
       const code = errorCode(error);
       if (code === "EPIPE") process.exit(0);

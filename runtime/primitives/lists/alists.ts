@@ -1,5 +1,6 @@
 import { funcall } from "../../control/functions.js";
 import { Cons, type List } from "../../values/cons.js";
+import { continues } from "../../values/spine.js";
 import type { Value } from "../../values/value.js";
 import { isEqual } from "../data/equality.js";
 import { append } from "./build.js";
@@ -8,10 +9,12 @@ import { equalsOnlyItself, findTail, LONG_WALK, notFound, rejectCycle } from "./
 
 /** @lisp assq */
 export function assq(key: Value, alist: Value): List {
+  const isNumber = typeof key === "number";
   let tail = alist;
-  for (let steps = 0; tail instanceof Cons; tail = tail.cdr) {
+  for (let steps = 0; continues(tail); tail = tail.cdr) {
     const entry = tail.car;
-    if (entry instanceof Cons && entry.car === key) return entry;
+    // Two comparisons, as in `memq`.
+    if (entry instanceof Cons && (isNumber ? entry.car === key : key === entry.car)) return entry;
     if (++steps === LONG_WALK) rejectCycle(alist);
   }
   return notFound(tail, alist);
@@ -27,7 +30,7 @@ export function assoc(key: Value, alist: Value, test: Value = null): List {
   if (test !== null) return findEntry(alist, (entry) => funcall(test, entry.car, key) !== null);
   if (equalsOnlyItself(key)) return assq(key, alist);
   let tail = alist;
-  for (let steps = 0; tail instanceof Cons; tail = tail.cdr) {
+  for (let steps = 0; continues(tail); tail = tail.cdr) {
     const entry = tail.car;
     if (entry instanceof Cons && isEqual(entry.car, key)) return entry;
     if (++steps === LONG_WALK) rejectCycle(alist);
@@ -70,7 +73,7 @@ export function assocDefault(key: Value, alist: Value, test: Value = null, fallb
 /** @lisp copy-alist */
 export function copyAlist(alist: Value): Value {
   const copy = append([alist, null]);
-  for (let tail = copy; tail instanceof Cons; tail = tail.cdr) {
+  for (let tail = copy; continues(tail); tail = tail.cdr) {
     if (tail.car instanceof Cons) tail.car = new Cons(tail.car.car, tail.car.cdr);
   }
   return copy;

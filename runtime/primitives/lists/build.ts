@@ -1,6 +1,7 @@
 import { checkCons } from "../../control/checks.js";
 import { wrongType } from "../../control/errors.js";
 import { Cons, type List, listFrom } from "../../values/cons.js";
+import { continues } from "../../values/spine.js";
 import type { Rest, Value } from "../../values/value.js";
 import { checkAllocation } from "../sequences/allocation.js";
 import { elementsOf } from "../sequences/elements.js";
@@ -21,7 +22,7 @@ export function ensureList(object: Value): List {
 /** Hangs a copy of `list` on `end`, and returns the new last cons. */
 export function copyOnto(end: Cons, list: Cons): Cons {
   let tail: Value = list;
-  for (let steps = 0; tail instanceof Cons; tail = tail.cdr) {
+  for (let steps = 0; continues(tail); tail = tail.cdr) {
     end = end.cdr = new Cons(tail.car, null);
     if (++steps === LONG_WALK) rejectCycle(list);
   }
@@ -51,7 +52,7 @@ export function nconc(lists: Rest): Value {
     const list = (end.cdr = lists[index]);
     if (list === null || index === lists.length - 1) continue;
     end = checkCons(list);
-    for (let steps = 0; end.cdr instanceof Cons; end = end.cdr) {
+    for (let steps = 0; continues(end.cdr); end = end.cdr) {
       if (++steps === LONG_WALK) rejectCycle(list);
     }
   }

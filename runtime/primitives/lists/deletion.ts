@@ -1,5 +1,6 @@
 import { car, cdr } from "../../control/list-access.js";
 import { Cons } from "../../values/cons.js";
+import { continues } from "../../values/spine.js";
 import { LispString } from "../../values/string.js";
 import type { Value } from "../../values/value.js";
 import { isEqual } from "../data/equality.js";
@@ -13,7 +14,7 @@ import { equalsOnlyItself, LONG_WALK, notFound, rejectCycle } from "./walk.js";
 export function deleteMatching(list: Value, matches: (element: Value) => boolean, blameEnd = false): Value {
   let previous: Cons | undefined;
   let tail = list;
-  for (let steps = 0; tail instanceof Cons; tail = tail.cdr) {
+  for (let steps = 0; continues(tail); tail = tail.cdr) {
     if (!matches(tail.car)) previous = tail;
     else if (previous) previous.cdr = tail.cdr;
     else list = tail.cdr;
@@ -28,7 +29,7 @@ export function delq(element: Value, list: Value): Value {
   // The loop of `deleteMatching`, without its call for each element.
   let previous: Cons | undefined;
   let tail = list;
-  for (let steps = 0; tail instanceof Cons; tail = tail.cdr) {
+  for (let steps = 0; continues(tail); tail = tail.cdr) {
     if (tail.car !== element) previous = tail;
     else if (previous) previous.cdr = tail.cdr;
     else list = tail.cdr;

@@ -1,14 +1,17 @@
-import { Cons, type List } from "../../values/cons.js";
+import type { List } from "../../values/cons.js";
 import { LispFloat } from "../../values/number.js";
+import { continues } from "../../values/spine.js";
 import type { Value } from "../../values/value.js";
 import { isEql, isEqual } from "../data/equality.js";
 import { equalsOnlyItself, findTail, LONG_WALK, notFound, rejectCycle } from "./walk.js";
 
 /** @lisp memq */
 export function memq(element: Value, list: Value): List {
+  const isNumber = typeof element === "number";
   let tail = list;
-  for (let steps = 0; tail instanceof Cons; tail = tail.cdr) {
-    if (tail.car === element) return tail;
+  for (let steps = 0; continues(tail); tail = tail.cdr) {
+    // Two comparisons, so that V8 specialises one for numbers and one for objects.
+    if (isNumber ? tail.car === element : element === tail.car) return tail;
     if (++steps === LONG_WALK) rejectCycle(list);
   }
   return notFound(tail, list);
@@ -25,7 +28,7 @@ export function memql(element: Value, list: Value): List {
 export function member(element: Value, list: Value): List {
   if (equalsOnlyItself(element)) return memq(element, list);
   let tail = list;
-  for (let steps = 0; tail instanceof Cons; tail = tail.cdr) {
+  for (let steps = 0; continues(tail); tail = tail.cdr) {
     if (isEqual(element, tail.car)) return tail;
     if (++steps === LONG_WALK) rejectCycle(list);
   }

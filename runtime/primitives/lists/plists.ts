@@ -1,6 +1,7 @@
 import { wrongType } from "../../control/errors.js";
 import { funcall } from "../../control/functions.js";
 import { Cons, type List, list } from "../../values/cons.js";
+import { continues } from "../../values/spine.js";
 import { bool, type LispBoolean, type Value } from "../../values/value.js";
 import { equal } from "../data/equality.js";
 import { LONG_WALK, measure, rejectCycle } from "./walk.js";
@@ -13,7 +14,7 @@ function sameKey(key: Value, property: Value, predicate: Value): boolean {
 export function plistGet(plist: Value, property: Value, predicate: Value = null): Value {
   let limit = Infinity;
   let tail = plist;
-  for (let steps = 0; tail instanceof Cons && steps <= limit;) {
+  for (let steps = 0; continues(tail) && steps <= limit;) {
     const rest = tail.cdr;
     if (!(rest instanceof Cons)) break;
     if (sameKey(tail.car, property, predicate)) return rest.car;
@@ -27,7 +28,7 @@ export function plistGet(plist: Value, property: Value, predicate: Value = null)
 /** @lisp plist-member */
 export function plistMember(plist: Value, property: Value, predicate: Value = null): List {
   let tail = plist;
-  for (let steps = 0; tail instanceof Cons;) {
+  for (let steps = 0; continues(tail);) {
     if (sameKey(tail.car, property, predicate)) return tail;
     if (++steps === LONG_WALK) rejectCycle(plist);
     tail = tail.cdr instanceof Cons ? tail.cdr.cdr : tail.cdr;
@@ -39,7 +40,7 @@ export function plistMember(plist: Value, property: Value, predicate: Value = nu
 export function plistPut(plist: Value, property: Value, value: Value, predicate: Value = null): Value {
   let end: Cons | undefined;
   let tail = plist;
-  for (let steps = 0; tail instanceof Cons && tail.cdr instanceof Cons; tail = end.cdr) {
+  for (let steps = 0; continues(tail) && tail.cdr instanceof Cons; tail = end.cdr) {
     end = tail.cdr;
     if (sameKey(tail.car, property, predicate)) {
       end.car = value;

@@ -3,6 +3,7 @@
 import { circularList, wrongType } from "../../control/errors.js";
 import { signal } from "../../control/signal.js";
 import { Cons } from "../../values/cons.js";
+import { continues } from "../../values/spine.js";
 import { LispSymbol } from "../../values/symbol.js";
 import type { Value } from "../../values/value.js";
 
@@ -35,7 +36,7 @@ export function notFound(end: Value, list: Value): null {
 /** The first tail whose car satisfies `matches`. The error for a dotted list names it, or with `blameEnd` its end. */
 export function findTail(list: Value, matches: (element: Value) => boolean, blameEnd = false): Cons | null {
   let tail = list;
-  for (let steps = 0; tail instanceof Cons; tail = tail.cdr) {
+  for (let steps = 0; continues(tail); tail = tail.cdr) {
     if (matches(tail.car)) return tail;
     if (++steps === LONG_WALK) rejectCycle(list);
   }

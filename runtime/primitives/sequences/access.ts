@@ -40,9 +40,8 @@ export function aref(array: Value, index: Value): Value {
   if (typeof index === "number" && index >= 0) {
     if (Array.isArray(array)) {
       if (index < array.length) return array[index];
-    } else if (array instanceof LispString) {
-      if (index < array.length) return array.at(index);
-    } else if (array instanceof ArrayObject && index < array.length) return array.at(index);
+    } else if ((array instanceof LispString || array instanceof ArrayObject) && index < array.length)
+      return array.at(index);
   }
   return asCharTable(array, index).at(checkCharacter(index));
 }

@@ -6,6 +6,7 @@ import { callable } from "../../control/functions.js";
 import { listLength } from "../../control/list-access.js";
 import { Cons, listFrom } from "../../values/cons.js";
 import { ArrayObject } from "../../values/object.js";
+import { continues } from "../../values/spine.js";
 import type { Value } from "../../values/value.js";
 import { nconc } from "../lists/build.js";
 import { aref, length } from "./access.js";
@@ -19,7 +20,7 @@ export function mapToArray(designator: Value, sequence: Value): Value[] {
   if (count === 0) return results;
   const fn = callable(designator);
   if (sequence instanceof Cons) {
-    for (let tail: Value = sequence; tail instanceof Cons && results.length < count; tail = tail.cdr)
+    for (let tail: Value = sequence; continues(tail) && results.length < count; tail = tail.cdr)
       results.push(fn(tail.car));
   } else {
     for (let index = 0; index < count; index++) results.push(fn(aref(sequence, index)));
@@ -35,7 +36,7 @@ export function mapcar(designator: Value, sequence: Value): Value {
   const fn = callable(designator);
   const head = new Cons(null, null);
   let end = head;
-  for (let tail: Value = sequence; tail instanceof Cons && left-- > 0; tail = tail.cdr)
+  for (let tail: Value = sequence; continues(tail) && left-- > 0; tail = tail.cdr)
     end = end.cdr = new Cons(fn(tail.car), null);
   return head.cdr;
 }
@@ -45,7 +46,7 @@ export function mapc(designator: Value, sequence: Value): Value {
   if (sequence instanceof Cons) {
     let left = listLength(sequence);
     const fn = callable(designator);
-    for (let tail: Value = sequence; tail instanceof Cons && left-- > 0; tail = tail.cdr) fn(tail.car);
+    for (let tail: Value = sequence; continues(tail) && left-- > 0; tail = tail.cdr) fn(tail.car);
   } else if (sequence !== null) mapToArray(designator, sequence);
   return sequence;
 }

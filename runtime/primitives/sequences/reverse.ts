@@ -2,6 +2,7 @@ import { circularList, wrongType } from "../../control/errors.js";
 import { signal } from "../../control/signal.js";
 import { Cons, type List } from "../../values/cons.js";
 import { ArrayObject } from "../../values/object.js";
+import { continues } from "../../values/spine.js";
 import { LispString } from "../../values/string.js";
 import type { Value } from "../../values/value.js";
 import { LONG_WALK, notFound, rejectCycle } from "../lists/walk.js";
@@ -12,7 +13,7 @@ export function reverse(sequence: Value): Value {
   if (!(sequence instanceof Cons || sequence === null)) return reverseArray(sequence, false);
   let reversed: List = null;
   let tail: Value = sequence;
-  for (let steps = 0; tail instanceof Cons; tail = tail.cdr) {
+  for (let steps = 0; continues(tail); tail = tail.cdr) {
     reversed = new Cons(tail.car, reversed);
     if (++steps === LONG_WALK) rejectCycle(sequence);
   }
@@ -25,7 +26,7 @@ export function nreverse(sequence: Value): Value {
   if (!(sequence instanceof Cons || sequence === null)) return reverseArray(sequence, true);
   let reversed: List = null;
   let tail: Value = sequence;
-  while (tail instanceof Cons) {
+  while (continues(tail)) {
     const next: Value = tail.cdr;
     // Reversing a cycle always leads back to the first cons.
     if (next === sequence) signal(circularList, sequence);

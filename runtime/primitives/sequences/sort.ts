@@ -3,9 +3,11 @@ import { callable, funcall } from "../../control/functions.js";
 import { listLength, listToArray } from "../../control/list-access.js";
 import { signal } from "../../control/signal.js";
 import { Cons, listFrom } from "../../values/cons.js";
+import { continues } from "../../values/spine.js";
 import { makeString } from "../../values/string.js";
 import { LispSymbol } from "../../values/symbol.js";
 import { bool, type LispBoolean, type Rest, type Value } from "../../values/value.js";
+import { isGreater, isLess } from "../numbers/comparison.js";
 import { mergeSort } from "./merge-sort.js";
 import { valueLess } from "./value-order.js";
 
@@ -33,7 +35,7 @@ export function sortWith(sequence: Value, predicate: Value): Value {
   if (!(sequence instanceof Cons)) return overwrite(sequence, sortElements(sequence, null, predicate, false));
   if (listLength(sequence) === 1) return sequence;
   const cells: Cons[] = [];
-  for (let tail: Value = sequence; tail instanceof Cons; tail = tail.cdr) cells.push(tail);
+  for (let tail: Value = sequence; continues(tail); tail = tail.cdr) cells.push(tail);
   sortCells(cells, predicate, true);
   for (let index = 1; index < cells.length; index++) cells[index - 1].cdr = cells[index];
   cells[cells.length - 1].cdr = null;
@@ -57,22 +59,21 @@ function sortCells(cells: Cons[], predicate: Value, backFirst: boolean): void {
   const less = callable(predicate);
   const name = less.info?.subr;
   // The general `<` and `>` gather their arguments in an array.
-  if ((name === "<" || name === ">") && cells.every((cell) => typeof cell.car === "number"))
-    mergeSort(cells, name === "<" ? ascending : descending, backFirst);
+  if (name === "<" || name === ">") mergeSort(cells, name === "<" ? ascending : descending, backFirst);
   else mergeSort(cells, less, backFirst);
 }
 
 function ascending(a: Value, b: Value): LispBoolean {
-  return bool(Number(a) < Number(b));
+  return bool(isLess(a, b));
 }
 
 function descending(a: Value, b: Value): LispBoolean {
-  return ascending(b, a);
+  return bool(isGreater(a, b));
 }
 
 function overwrite(sequence: Value, elements: Value[]): Value {
   if (Array.isArray(sequence)) elements.forEach((element, index) => (sequence[index] = element));
-  for (let tail = sequence, index = 0; tail instanceof Cons && index < elements.length; tail = tail.cdr)
+  for (let tail = sequence, index = 0; continues(tail) && index < elements.length; tail = tail.cdr)
     tail.car = elements[index++];
   return sequence;
 }

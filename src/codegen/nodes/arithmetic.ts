@@ -7,17 +7,30 @@ import * as js from "../builders.js";
 import type { Emitter, Lowered, Representation } from "../emitter.js";
 
 const ARITHMETIC: Record<string, ES.BinaryOperator | undefined> = { "+": "+", "-": "-", "*": "*", "/": "/" };
-const COMPARISON: Record<string, ES.BinaryOperator | undefined> = { "=": "===", "<": "<", ">": ">", "<=": "<=", ">=": ">=" };
+const COMPARISON: Record<string, ES.BinaryOperator | undefined> = {
+  "=": "===",
+  "<": "<",
+  ">": ">",
+  "<=": "<=",
+  ">=": ">=",
+};
 
 function isBare(node: Node): boolean {
   return typeOf(node) === "count" || integerLiteral(node) !== undefined;
 }
 
 /** Operands as doubles. One of unknown type is checked only when all have been evaluated. */
-function doubles(args: Node[], emitter: Emitter, check: "double" | "magnitude", node: Operation): ES.Expression[] {
+function doubles(
+  args: Node[],
+  emitter: Emitter,
+  check: "double" | "magnitude",
+  node: Operation,
+): ES.Expression[] {
   const codes = emitter.operands(args, (index) => (typeOf(args[index]) === "float" ? "double" : "value"));
   return codes.map((code, index) =>
-    typeOf(args[index]) === "float" || isBare(args[index]) ? code : js.call(emitter.runtime(check, node.span), code),
+    typeOf(args[index]) === "float" || isBare(args[index])
+      ? code
+      : js.call(emitter.runtime(check, node.span), code),
   );
 }
 
@@ -34,51 +47,88 @@ function floatOperation(node: Operation, as: Representation, emitter: Emitter): 
   const operand = known
     ? doubles(args, emitter, "double", node)[0]
     : js.member(js.call(emitter.runtime("float", span), emitter.expression(args[0])), "value");
-  return { code: operator.name === "sqrt" ? js.call(emitter.runtime("squareRoot"), operand) : operand, is: "double" };
+  return {
+    code: operator.name === "sqrt" ? js.call(emitter.runtime("squareRoot"), operand) : operand,
+    is: "double",
+  };
 }
 
-/** `fast` when both operands are JavaScript numbers and `holds` does; else the helper. */
+type FastPath = (a: ES.Expression, b: ES.Expression) => { code: ES.Expression; holds?: ES.Expression };
+
+/**
+ * The helper, behind the fast paths that are worth their text: for integers in hot code, and for floats
+ * in a file that computes with them. A path that is never taken V8 leaves out, and it then needs no
+ * box for a float that only goes into the next operation.
+ */
 function guarded(
   node: Operation,
   emitter: Emitter,
-  fast: (a: ES.Expression, b: ES.Expression) => { code: ES.Expression; holds?: ES.Expression },
+  onIntegers: FastPath | undefined,
+  onFloats: FastPath,
 ): ES.Expression | undefined {
   const { args, operator, span } = node;
-  if (!operator.helper || !emitter.hot) return undefined;
+  const forIntegers = emitter.hot && onIntegers;
+  const forFloats =
+    emitter.usesFloats && args.every((operand) => operand.kind !== "constant" && typeOf(operand) === "any");
+  if (!operator.helper || !(forIntegers || forFloats)) return undefined;
   const atoms = emitter.atoms(args);
-  const { code, holds } = fast(atoms[0], atoms[1]);
-  const tests = atoms.filter((_, index) => !isBare(args[index])).map((atom) => js.binary(js.unary("typeof", atom), "===", js.literal("number")));
-  return js.ternary(js.logical("&&", holds ? [...tests, holds] : tests), code, js.apply(emitter.runtime(operator.helper, span), atoms));
+  let code = js.apply(emitter.runtime(operator.helper, span), atoms);
+  if (forFloats) {
+    const tests = atoms.map((atom) => js.binary(atom, "instanceof", emitter.runtime("LispFloat")));
+    code = js.ternary(
+      js.logical("&&", tests),
+      onFloats(js.member(atoms[0], "value"), js.member(atoms[1], "value")).code,
+      code,
+    );
+  }
+  if (!forIntegers) return code;
+  const { code: fast, holds } = onIntegers(atoms[0], atoms[1]);
+  const tests = atoms.filter((_, index) => !isBare(args[index])).map((atom) => js.isOfType(atom, "number"));
+  return js.ternary(js.logical("&&", holds ? [...tests, holds] : tests), fast, code);
 }
 
 function comparison(node: Operation, symbol: ES.BinaryOperator, emitter: Emitter): ES.Expression | undefined {
   const { args } = node;
   if (!args.every(isBare) && !args.some((operand) => typeOf(operand) === "float")) {
-    return guarded(node, emitter, (a, b) => ({ code: js.binary(a, symbol, b) }));
+    const compare: FastPath = (a, b) => ({ code: js.binary(a, symbol, b) });
+    return guarded(node, emitter, compare, compare);
   }
   const [a, b] = doubles(args, emitter, "magnitude", node);
   // An unknown operand may be a bigint, which only `==` compares with a number.
-  return js.binary(a, symbol === "===" && args.some((operand) => typeOf(operand) === "any") ? "==" : symbol, b);
+  return js.binary(
+    a,
+    symbol === "===" && args.some((operand) => typeOf(operand) === "any") ? "==" : symbol,
+    b,
+  );
 }
 
-function integerOperation(node: Operation, symbol: ES.BinaryOperator, emitter: Emitter): ES.Expression | undefined {
+function generalOperation(
+  node: Operation,
+  symbol: ES.BinaryOperator,
+  emitter: Emitter,
+): ES.Expression | undefined {
   if (typeOf(node) === "count") {
     const [a, b] = emitter.operands(node.args);
     return js.binary(a, symbol, b);
   }
-  if (symbol === "/") return undefined;
   // A result that fits 32 bits is exact, and V8 knows that from its own overflow check.
-  return guarded(node, emitter, (a, b) => {
+  const onIntegers: FastPath = (a, b) => {
     const exact = js.binary(a, symbol, b);
     const truncated = js.binary(exact, "|", js.literal(0));
     return { code: symbol === "*" ? truncated : exact, holds: js.binary(truncated, "===", exact) };
+  };
+  const onFloats: FastPath = (a, b) => ({
+    code: js.construct(emitter.runtime("LispFloat"), js.binary(a, symbol, b)),
   });
+  return guarded(node, emitter, symbol === "/" ? undefined : onIntegers, onFloats);
 }
 
 export function lowerArithmetic(node: Operation, as: Representation, emitter: Emitter): Lowered | undefined {
   const { name } = node.operator;
   if (typeOf(node) === "float") return floatOperation(node, as, emitter);
   const [compare, compute] = [COMPARISON[name], ARITHMETIC[name]];
-  const code = compare ? comparison(node, compare, emitter) : compute && integerOperation(node, compute, emitter);
+  const code = compare
+    ? comparison(node, compare, emitter)
+    : compute && generalOperation(node, compute, emitter);
   return code && { code, is: compare ? "boolean" : "value" };
 }

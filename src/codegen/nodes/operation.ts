@@ -20,7 +20,8 @@ const value = (code: ES.Expression): Lowered => ({ code, is: "value" });
 const test = (code: ES.Expression): Lowered => ({ code, is: "boolean" });
 
 function instanceTest(type: RuntimeName): Inline {
-  return ({ args }, emitter) => test(js.binary(emitter.expression(args[0]), "instanceof", emitter.runtime(type)));
+  return ({ args }, emitter) =>
+    test(js.binary(emitter.expression(args[0]), "instanceof", emitter.runtime(type)));
 }
 
 /** For a site that expects one type, this is faster than `instanceof`. */
@@ -35,25 +36,47 @@ function field(name: "car" | "cdr", helper: RuntimeName): Inline {
     if (typeOf(args[0]) === "cons") return value(js.member(emitter.expression(args[0]), name));
     if (!emitter.hot || args[0].kind === "constant") return undefined;
     const [list] = emitter.atoms(args);
-    return value(js.ternary(hasClass(list, "Cons", emitter), js.member(list, name), js.call(emitter.runtime(helper, span), list)));
+    return value(
+      js.ternary(
+        hasClass(list, "Cons", emitter),
+        js.member(list, name),
+        js.call(emitter.runtime(helper, span), list),
+      ),
+    );
   };
 }
 
 /** `(memq x '(a b))` as a test. */
 const membership: Inline = ({ args: [element, list] }, emitter, as) => {
   const members = list.kind === "constant" && as === "boolean" ? properList(list.value) : undefined;
-  if (!members?.length || members.length > MOST_INLINE_MEMBERS || !members.every((item) => isSymbol(item) || isInteger(item))) return undefined;
+  if (
+    !members?.length ||
+    members.length > MOST_INLINE_MEMBERS ||
+    !members.every((item) => isSymbol(item) || isInteger(item))
+  )
+    return undefined;
   const [code] = emitter.atoms([element]);
-  return test(js.logical("||", members.map((item) => js.binary(code, "===", emitter.constants.expression(item)))));
+  return test(
+    js.logical(
+      "||",
+      members.map((item) => js.binary(code, "===", emitter.constants.expression(item))),
+    ),
+  );
 };
 
-const vectorElement: Inline = ({ args, span }, emitter) => {
-  if (!emitter.hot || typeOf(args[1]) !== "count") return undefined;
-  const [vector, index] = emitter.atoms(args);
-  const general = js.call(emitter.runtime("aref", span), vector, index);
-  if (vector.type !== "Identifier") return value(general);
-  const inRange = [js.binary(index, ">=", js.literal(0)), js.binary(index, "<", js.member(vector, "length"))];
-  return value(js.ternary(js.logical("&&", [js.call(js.member(js.id("Array"), "isArray"), vector), ...inRange]), js.member(vector, index), general));
+/** Vectors, strings, records, bool-vectors and char-tables all have `length` and `at`, and V8 learns which comes here. */
+const arrayElement: Inline = ({ args, span }, emitter) => {
+  if (!emitter.hot || args[0].kind === "constant") return undefined;
+  const [array, index] = emitter.atoms(args);
+  const general = js.call(emitter.runtime("aref", span), array, index);
+  if (array.type !== "Identifier") return value(general);
+  const tests = [
+    ...(typeOf(args[1]) === "count" ? [] : [js.isOfType(index, "number")]),
+    js.isOfType(js.optionalMember(array, "at"), "function"),
+    js.binary(index, ">=", js.literal(0)),
+    js.binary(index, "<", js.member(array, "length")),
+  ];
+  return value(js.ternary(js.logical("&&", tests), js.call(js.member(array, "at"), index), general));
 };
 
 const INLINE: Record<string, Inline | undefined> = {
@@ -65,15 +88,18 @@ const INLINE: Record<string, Inline | undefined> = {
   consp: instanceTest("Cons"),
   stringp: instanceTest("LispString"),
   floatp: instanceTest("LispFloat"),
-  vectorp: ({ args }, emitter) => test(js.call(js.member(js.id("Array"), "isArray"), emitter.expression(args[0]))),
+  vectorp: ({ args }, emitter) =>
+    test(js.call(js.member(js.id("Array"), "isArray"), emitter.expression(args[0]))),
   car: field("car", "car"),
   cdr: field("cdr", "cdr"),
-  "car-safe": (node, emitter, as) => (typeOf(node.args[0]) === "cons" ? INLINE.car?.(node, emitter, as) : undefined),
-  "cdr-safe": (node, emitter, as) => (typeOf(node.args[0]) === "cons" ? INLINE.cdr?.(node, emitter, as) : undefined),
+  "car-safe": (node, emitter, as) =>
+    typeOf(node.args[0]) === "cons" ? INLINE.car?.(node, emitter, as) : undefined,
+  "cdr-safe": (node, emitter, as) =>
+    typeOf(node.args[0]) === "cons" ? INLINE.cdr?.(node, emitter, as) : undefined,
   cons: ({ args }, emitter) => value(js.construct(emitter.runtime("Cons"), ...emitter.operands(args))),
   vector: ({ args }, emitter) => value(js.array(emitter.operands(args))),
   memq: membership,
-  aref: vectorElement,
+  aref: arrayElement,
   "el2js--slot"({ args }, emitter) {
     const [record, index] = emitter.operands(args);
     return value(js.member(js.member(record, "slots"), index));
