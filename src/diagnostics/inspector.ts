@@ -17,10 +17,11 @@ import { closestName } from "./spelling.js";
 import { type Binding, type Scope, Survey, type Use } from "./survey.js";
 
 const declared = intern("el2js-declared");
+const NEAREST_VARIABLES = 50;
 
 function namesIn(scope: Scope | undefined): string[] {
   const names = [];
-  for (; scope; scope = scope.outer) names.push(scope.symbol.name);
+  for (; scope && names.length < NEAREST_VARIABLES; scope = scope.outer) names.push(scope.symbol.name);
   return names;
 }
 

@@ -25,6 +25,8 @@ export interface Verdict {
 /** After one of these, definitions are missing for a reason that has been given. */
 const GAPS = new Set(["missing-library", "syntax", "unclosed"]);
 const MISSING = new Set<Finding["kind"]>(["function", "read", "write"]);
+/** Each searches all names, and more than this many unknown ones are not misspellings. */
+const MOST_SUGGESTIONS = 100;
 
 class Judge {
   private readonly suggestions = new Map<string, string | undefined>();
@@ -86,7 +88,7 @@ class Judge {
 
   private suggest(name: string, half: "cell" | "variable"): string | undefined {
     const key = `${half} ${name}`;
-    if (!this.suggestions.has(key)) {
+    if (!this.suggestions.has(key) && this.suggestions.size < MOST_SUGGESTIONS) {
       const own = (half === "cell" ? this.program.functions : this.program.variables).keys();
       const builtIn = [...this.program.builtIns].flatMap(([known, facts]) =>
         facts[half] && !known.includes("--") ? known : [],

@@ -105,8 +105,10 @@ export class Expander implements ExpansionObserver {
     for (const part of [replacement, ...(properList(replacement) ?? [])]) if (part instanceof Cons) this.silenced.add(part);
   }
 
-  locate(form: Cons): string | undefined {
-    const span = this.spans.get(form);
-    return span && `${libraryName(this.source.path)}.el:${this.source.position(span.start).line + 1}`;
+  /** A form that a macro made is where its first written operand is, or else where the top-level form is. */
+  locate(form: Cons): string {
+    const spanOf = (part: Value): Span | undefined => (part instanceof Cons ? this.spans.get(part) : undefined);
+    const span = spanOf(form) ?? properList(form)?.map(spanOf).find(Boolean) ?? this.topLevelSpan;
+    return `${libraryName(this.source.path)}.el:${this.source.position(span.start).line + 1}`;
   }
 }

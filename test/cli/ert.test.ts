@@ -14,6 +14,9 @@ const folder = folderWith({
 (ert-deftest e-has-a-bad-keyword () :colour 'red)
 (ert-deftest f-is-skipped () (skip-unless nil))
 (ert-deftest g-passes () (should-error (double "a") :type 'wrong-type-argument))`,
+  "examples.el": `(defmacro example (name form value) \`(ert-deftest ,name () (should (equal ,form ,value))))
+(example sum
+  (+ 1 1) 3)`,
   "malformed.el": "(if)\n(ert-deftest never-runs ())",
 });
 
@@ -42,6 +45,10 @@ test.each([
   const { status, stderr } = el2js(["test", "double-test.el", "-L", "src", "--selector", selector], folder);
   expect(outcomes(stderr)).toEqual(expected);
   expect(status).toBe(0);
+});
+
+test("a test that a macro wrote fails at the line of its form", () => {
+  expect(el2js(["test", "examples.el"], folder).stderr).toContain("at examples.el:3\n");
 });
 
 test("an error outside the tests stops the command", () => {

@@ -20,7 +20,7 @@ const MOST_OPERANDS = 1_000_000;
 export interface ExpansionObserver {
   /** Runs the expander of the macro that `form` calls. */
   around(form: Cons, expand: () => Value): Value;
-  /** "FILE:LINE", for a form that was read from source. */
+  /** "FILE:LINE" of a form in the source. */
   locate(form: Cons): string | undefined;
   rewrote(form: Cons, replacement: Cons): void;
 }
