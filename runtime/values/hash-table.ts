@@ -6,21 +6,30 @@ import type { Value } from "./value.js";
 
 export interface KeyTest {
   name: Value;
-  /** Any key for a JavaScript `Map`, as long as keys that are the same give the same one. */
-  hash(key: Value): unknown;
+  /** A small natural number, or `BY_IDENTITY` for a key that is the same only as itself. */
+  hash(key: Value): number;
   same(a: Value, b: Value): boolean;
 }
 
 export const NO_SLOT = -1;
+/** Only a JavaScript `Map` can hash an object by its identity. */
+export const BY_IDENTITY = -1;
+
+export function emptyBuckets(count = 8): number[] {
+  return new Array<number>(count).fill(NO_SLOT);
+}
 
 /** Entries lie in numbered slots, and the slot freed last is used first: that is Emacs's order of iteration. */
 export class HashTable extends LispObject {
   /** A free slot has the key `undefined`. */
   slotKeys: (Value | undefined)[] = [];
   slotValues: Value[] = [];
-  /** The next slot with the same hash, or for a free slot the next free one. */
+  /** The next slot in the same bucket, or for a free slot the next free one. */
   links: number[] = [];
-  firstSlots = new Map<unknown, number>();
+  hashes: number[] = [];
+  /** The first slot of each bucket. Their number is a power of two. */
+  buckets = emptyBuckets();
+  identities: Map<Value, number> | undefined = undefined;
   freeSlot = NO_SLOT;
   count = 0;
 
@@ -35,50 +44,71 @@ export class HashTable extends LispObject {
     super();
   }
 
-  private find(key: Value, slot: number): number {
-    for (; slot !== NO_SLOT; slot = this.links[slot]) {
-      const other = this.slotKeys[slot];
-      if (other === key || (other !== undefined && this.test.same(key, other))) break;
-    }
+  private find(key: Value, hash: number): number {
+    if (hash === BY_IDENTITY) return this.identities?.get(key) ?? NO_SLOT;
+    let slot = this.buckets[hash & (this.buckets.length - 1)];
+    while (
+      slot !== NO_SLOT &&
+      !(this.hashes[slot] === hash && this.test.same(key, this.slotKeys[slot] ?? null))
+    )
+      slot = this.links[slot];
     return slot;
   }
 
   lookup(key: Value): Value | undefined {
-    const slot = this.find(key, this.firstSlots.get(this.test.hash(key)) ?? NO_SLOT);
+    const slot = this.find(key, this.test.hash(key));
     return slot === NO_SLOT ? undefined : this.slotValues[slot];
   }
 
   store(key: Value, value: Value): void {
     const hash = this.test.hash(key);
-    const first = this.firstSlots.get(hash) ?? NO_SLOT;
-    let slot = this.find(key, first);
-    if (slot === NO_SLOT) {
-      slot = this.freeSlot;
-      if (slot === NO_SLOT) slot = this.links.length;
-      else this.freeSlot = this.links[slot];
-      this.slotKeys[slot] = key;
-      this.links[slot] = first;
-      this.firstSlots.set(hash, slot);
-      if (this.count++ === this.capacity) {
-        const growth = this.rehashSize;
-        const grown = typeof growth === "number" ? slot + growth : Math.floor(slot * growth.value);
-        this.capacity = Math.max(grown, this.count);
-      }
+    const slot = this.find(key, hash);
+    this.slotValues[slot === NO_SLOT ? this.add(key, hash) : slot] = value;
+  }
+
+  private add(key: Value, hash: number): number {
+    const slot = this.freeSlot === NO_SLOT ? this.links.length : this.freeSlot;
+    if (slot === this.freeSlot) this.freeSlot = this.links[slot];
+    this.slotKeys[slot] = key;
+    this.hashes[slot] = hash;
+    this.links[slot] = NO_SLOT;
+    if (this.count++ === this.capacity) {
+      const growth = this.rehashSize;
+      const grown = typeof growth === "number" ? slot + growth : Math.floor(slot * growth.value);
+      this.capacity = Math.max(grown, this.count);
     }
-    this.slotValues[slot] = value;
+    if (hash === BY_IDENTITY) (this.identities ??= new Map()).set(key, slot);
+    else if (this.count <= this.buckets.length) this.link(slot);
+    else this.rehash();
+    return slot;
+  }
+
+  private link(slot: number): void {
+    const bucket = this.hashes[slot] & (this.buckets.length - 1);
+    this.links[slot] = this.buckets[bucket];
+    this.buckets[bucket] = slot;
+  }
+
+  private rehash(): void {
+    this.buckets = emptyBuckets(2 ** (33 - Math.clz32(this.count)));
+    for (let slot = 0; slot < this.links.length; slot++) {
+      if (this.slotKeys[slot] !== undefined && this.hashes[slot] !== BY_IDENTITY) this.link(slot);
+    }
   }
 
   remove(key: Value): void {
-    const links = this.links;
     const hash = this.test.hash(key);
-    let before = this.firstSlots.get(hash) ?? NO_SLOT;
-    const slot = this.find(key, before);
+    const slot = this.find(key, hash);
     if (slot === NO_SLOT) return;
-    if (slot !== before) {
+    const { links, buckets } = this;
+    const bucket = hash & (buckets.length - 1);
+    if (hash === BY_IDENTITY) this.identities?.delete(key);
+    else if (buckets[bucket] === slot) buckets[bucket] = links[slot];
+    else {
+      let before = buckets[bucket];
       while (links[before] !== slot) before = links[before];
       links[before] = links[slot];
-    } else if (links[slot] === NO_SLOT) this.firstSlots.delete(hash);
-    else this.firstSlots.set(hash, links[slot]);
+    }
     this.slotKeys[slot] = undefined;
     this.slotValues[slot] = null;
     links[slot] = this.freeSlot;

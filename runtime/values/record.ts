@@ -2,9 +2,13 @@ import { ArrayObject, type LispObject, type Printer } from "./object.js";
 import type { Value } from "./value.js";
 
 export class LispRecord extends ArrayObject {
+  /** Slot 0 again. No other value has this property, so compiled code checks a struct with `object?.tag === NAME`. */
+  tag: Value;
+
   /** Slot 0 is the type: a symbol, or a class record whose slot 1 is its name. */
   constructor(readonly slots: Value[]) {
     super();
+    this.tag = slots[0];
   }
 
   get kind(): "record" {
@@ -21,6 +25,7 @@ export class LispRecord extends ArrayObject {
 
   set(index: number, value: Value): void {
     this.slots[index] = value;
+    if (index === 0) this.tag = value;
   }
 
   copy(): LispRecord {

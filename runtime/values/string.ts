@@ -25,6 +25,8 @@ export class LispString {
   properties: StringProperties | undefined = undefined;
   /** The two caches are for this file alone. */
   cachedCodes: Uint32Array | undefined = undefined;
+  /** 0 until a hash table needs it. */
+  cachedHash = 0;
 
   /** `length` counts characters. In a unibyte string each unit of the text is a byte. */
   constructor(
@@ -51,6 +53,7 @@ export class LispString {
   set(index: number, code: number): void {
     this.codes[index] = code;
     this.cachedText = undefined;
+    this.cachedHash = 0;
   }
 
   /** The text of the characters between `from` and `to`. */
@@ -81,5 +84,6 @@ export function unibyteString(bytes: string): LispString {
 export function fillWithZeros(string: LispString, length: number): void {
   string.cachedText = "\0".repeat((string.length = length));
   string.cachedCodes = undefined;
+  string.cachedHash = 0;
   string.multibyte = false;
 }

@@ -22,15 +22,21 @@ function isSameFloat(a: number, b: number): boolean {
 }
 
 export function isEqual(a: Value, b: Value): boolean {
+  if (a instanceof LispString) return equalStrings(a, b);
   return a === b || (typeof a === "object" && equalAt(a, b, 0, NONE_OPEN));
+}
+
+function equalStrings(a: LispString, b: Value): boolean {
+  if (!(b instanceof LispString) || a.length !== b.length || a.text !== b.text) return false;
+  // With one text between them, the next comparison is of two pointers.
+  a.cachedText = b.cachedText;
+  return a.multibyte === b.multibyte || isAscii(a.text);
 }
 
 /** `open` holds, in turns, the two sides of the deep comparisons under way. */
 function equalAt(a: Value, b: Value, depth: number, open: Value[]): boolean {
   if (a === b) return true;
-  if (a instanceof LispString) {
-    return b instanceof LispString && a.text === b.text && (a.multibyte === b.multibyte || isAscii(a.text));
-  }
+  if (a instanceof LispString) return equalStrings(a, b);
   if (depth > SUSPICIOUS_DEPTH) {
     if (depth > DEEPEST) fail("Stack overflow in equal");
     if (open.some((seen, index) => index % 2 === 0 && seen === a && open[index + 1] === b)) return true;

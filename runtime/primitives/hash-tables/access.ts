@@ -1,6 +1,6 @@
 import { wrongType } from "../../control/errors.js";
 import { callable } from "../../control/functions.js";
-import { HashTable, NO_SLOT } from "../../values/hash-table.js";
+import { emptyBuckets, HashTable, NO_SLOT } from "../../values/hash-table.js";
 import { bool, type LispBoolean, type Value } from "../../values/value.js";
 import { acceptMaps } from "./key-tests.js";
 
@@ -39,7 +39,8 @@ export function clrhash(table: Value): HashTable {
   if (checked.count > 0) {
     checked.count = checked.slotKeys.length = checked.slotValues.length = checked.links.length = 0;
     checked.freeSlot = NO_SLOT;
-    checked.firstSlots.clear();
+    checked.buckets = emptyBuckets();
+    checked.identities = undefined;
   }
   return checked;
 }
@@ -63,7 +64,9 @@ export function copyHashTable(table: Value): HashTable {
     slotKeys: original.slotKeys.slice(),
     slotValues: original.slotValues.slice(),
     links: original.links.slice(),
-    firstSlots: new Map(original.firstSlots),
+    hashes: original.hashes.slice(),
+    buckets: original.buckets.slice(),
+    identities: new Map(original.identities),
   });
 }
 

@@ -12,6 +12,7 @@ import { intern, LispSymbol } from "../../values/symbol.js";
 import type { Rest, Value } from "../../values/value.js";
 import { plistGet, plistp } from "../lists/plists.js";
 import { measure } from "../lists/walk.js";
+import { hashContents } from "./hashing.js";
 import { eqlTest, eqTest, equalTest } from "./key-tests.js";
 
 const OPTIONS = ["test", "size", "weakness", "rehash-size", "rehash-threshold", "purecopy"];
@@ -39,7 +40,7 @@ function findTest(name: Value): KeyTest {
   const [same, hash] = [definition.car, definition.cdr.car];
   return {
     name,
-    hash: (key) => equalTest.hash(funcall(hash, key)),
+    hash: (key) => hashContents(funcall(hash, key)),
     same: (a, b) => funcall(same, a, b) !== null,
   };
 }

@@ -2,6 +2,7 @@ import { Cons } from "../../values/cons.js";
 import { LispFloat } from "../../values/number.js";
 import { LispObject } from "../../values/object.js";
 import { LispString } from "../../values/string.js";
+import { LispSymbol } from "../../values/symbol.js";
 import type { Value } from "../../values/value.js";
 
 // As in Emacs, a hash looks only so far into a structure. It may be circular, or change further in.
@@ -23,9 +24,24 @@ function hashText(text: string): number {
   return hash;
 }
 
+export function hashString(string: LispString): number {
+  return (string.cachedHash ||= hashText(string.text));
+}
+
+export function hashInteger(integer: number): number {
+  return mixHash(integer / 2 ** 30, integer);
+}
+
+const floatBits = new DataView(new ArrayBuffer(8));
+
+function hashFloat({ value }: LispFloat): number {
+  floatBits.setFloat64(0, value);
+  return mixHash(mixHash(5, floatBits.getInt32(0)), floatBits.getInt32(4));
+}
+
 /** A hash that agrees with `eq`. */
 export function hashIdentity(value: Value): number {
-  if (typeof value === "number") return mixHash(value / 2 ** 30, value);
+  if (typeof value === "number") return hashInteger(value);
   if (value === null || value === true) return value ? 1 : 2;
   if (typeof value === "bigint") return hashText(`${value}`);
   let identity = identities.get(value);
@@ -47,8 +63,9 @@ export function hashContents(value: Value, depth = 0): number {
       hash = mixHash(hash, hashContents(value[index], depth + 1));
     return mixHash(hash, value.length);
   }
-  if (value instanceof LispString) return hashText(value.text);
-  if (value instanceof LispFloat) return hashText(`${value.value}`);
+  if (value instanceof LispString) return hashString(value);
+  if (value instanceof LispSymbol) return hashText(value.name);
+  if (value instanceof LispFloat) return hashFloat(value);
   if (value instanceof LispObject && value.hash) return value.hash((part) => hashContents(part, depth));
   return hashIdentity(value);
 }

@@ -1,27 +1,32 @@
-// The standard tests. Whatever a JavaScript `Map` can hash by itself is left to it.
+// The standard tests.
 
 import { boundary } from "../../values/boundary.js";
-import { HashTable, type KeyTest } from "../../values/hash-table.js";
+import { BY_IDENTITY, HashTable, type KeyTest } from "../../values/hash-table.js";
 import { LispFloat } from "../../values/number.js";
 import { LispString } from "../../values/string.js";
 import { intern, LispSymbol } from "../../values/symbol.js";
+import type { Value } from "../../values/value.js";
 import { isEql, isEqual } from "../data/equality.js";
-import { hashContents } from "./hashing.js";
+import { hashContents, hashInteger, hashString } from "./hashing.js";
 
-export const eqTest: KeyTest = { name: intern("eq"), hash: (key) => key, same: (a, b) => a === b };
+function hashEq(key: Value): number {
+  return typeof key === "number" ? hashInteger(key) : BY_IDENTITY;
+}
+
+export const eqTest: KeyTest = { name: intern("eq"), hash: hashEq, same: (a, b) => a === b };
 
 export const eqlTest: KeyTest = {
   name: intern("eql"),
-  hash: (key) => (key instanceof LispFloat ? key.value : key),
+  hash: (key) =>
+    typeof key === "number" ? hashInteger(key) : key instanceof LispFloat ? hashContents(key) : BY_IDENTITY,
   same: isEql,
 };
 
 export const equalTest: KeyTest = {
   name: intern("equal"),
   hash(key) {
-    if (key instanceof LispString) return key.text;
-    if (key instanceof LispFloat) return key.value;
-    return typeof key !== "object" || key instanceof LispSymbol ? key : hashContents(key);
+    if (key instanceof LispString) return hashString(key);
+    return typeof key !== "object" || key instanceof LispSymbol ? hashEq(key) : hashContents(key);
   },
   same: isEqual,
 };

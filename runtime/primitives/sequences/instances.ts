@@ -1,4 +1,4 @@
-// What struct accessors expand to. The compiler writes all three inline.
+// What struct accessors expand to. The compiler writes all three inline, so `el2js--set-slot` is not for slot 0.
 
 import { checkFixnum, checkSymbol } from "../../control/checks.js";
 import { wrongType } from "../../control/errors.js";
@@ -9,7 +9,7 @@ import { bool, type LispBoolean, type Value } from "../../values/value.js";
 
 /** Whether `object` is a record of the type `name`, or of one in the list that `tagsVariable` holds. */
 export function isInstance(object: Value, name: Value, tagsVariable: Value): boolean {
-  return object instanceof LispRecord && (object.slots[0] === name || hasTagIn(object, tagsVariable));
+  return object instanceof LispRecord && (object.tag === name || hasTagIn(object, tagsVariable));
 }
 
 function hasTagIn(record: LispRecord, tagsVariable: Value): boolean {

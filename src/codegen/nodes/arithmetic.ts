@@ -5,6 +5,7 @@ import type { Node, Operation } from "../../analyze/core.js";
 import { integerLiteral, typeOf } from "../../analyze/types.js";
 import * as js from "../builders.js";
 import type { Emitter, Lowered, Representation } from "../emitter.js";
+import { hasClass } from "./class-test.js";
 
 const ARITHMETIC: Record<string, ES.BinaryOperator | undefined> = { "+": "+", "-": "-", "*": "*", "/": "/" };
 const COMPARISON: Record<string, ES.BinaryOperator | undefined> = {
@@ -74,7 +75,7 @@ function guarded(
   const atoms = emitter.atoms(args);
   let code = js.apply(emitter.runtime(operator.helper, span), atoms);
   if (forFloats) {
-    const tests = atoms.map((atom) => js.binary(atom, "instanceof", emitter.runtime("LispFloat")));
+    const tests = atoms.map((atom) => hasClass(atom, "LispFloat", emitter));
     code = js.ternary(
       js.logical("&&", tests),
       onFloats(js.member(atoms[0], "value"), js.member(atoms[1], "value")).code,

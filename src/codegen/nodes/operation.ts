@@ -4,13 +4,14 @@
 import type * as ES from "estree";
 import { isInteger } from "../../../runtime/values/number.js";
 import { isSymbol } from "../../../runtime/values/symbol.js";
-import type { Operation } from "../../analyze/core.js";
+import type { Node, Operation } from "../../analyze/core.js";
 import { properList } from "../../analyze/forms/syntax.js";
 import { typeOf } from "../../analyze/types.js";
 import * as js from "../builders.js";
 import type { Emitter, Lowered, Representation } from "../emitter.js";
 import type { RuntimeName } from "../runtime-names.js";
 import { lowerArithmetic } from "./arithmetic.js";
+import { hasClass } from "./class-test.js";
 
 const MOST_INLINE_MEMBERS = 6;
 
@@ -24,11 +25,11 @@ function instanceTest(type: RuntimeName): Inline {
     test(js.binary(emitter.expression(args[0]), "instanceof", emitter.runtime(type)));
 }
 
-/** For a site that expects one type, this is faster than `instanceof`. */
-function hasClass(object: ES.Expression, type: RuntimeName, emitter: Emitter): ES.Expression {
-  if (object.type !== "Identifier") return js.literal(false);
-  const isExactly = js.binary(js.member(object, "constructor"), "===", emitter.runtime(type));
-  return js.logical("&&", [js.binary(object, "!==", js.literal(null)), isExactly]);
+/** Whether the node is the rest of some list, and so nearly always a cons or nil. */
+function isTail(node: Node): boolean {
+  const isCdr = (source: Node | undefined): boolean =>
+    source?.kind === "operation" && source.operator.name === "cdr";
+  return node.kind === "local" ? node.variable.values.some(isCdr) : isCdr(node);
 }
 
 function field(name: "car" | "cdr", helper: RuntimeName): Inline {
@@ -85,7 +86,16 @@ const INLINE: Record<string, Inline | undefined> = {
     const [a, b] = emitter.operands(args);
     return test(js.binary(a, "===", b));
   },
-  consp: instanceTest("Cons"),
+  consp(node, emitter, as) {
+    if (!emitter.hot || !isTail(node.args[0])) return instanceTest("Cons")(node, emitter, as);
+    return test(hasClass(emitter.atoms(node.args)[0], "Cons", emitter));
+  },
+  "el2js--instance-p"({ args, span }, emitter) {
+    const atoms = emitter.atoms(args);
+    const general = js.apply(emitter.runtime("isInstance", span), atoms);
+    if (atoms[0].type !== "Identifier" || args[1].kind !== "constant") return test(general);
+    return test(js.logical("||", [js.binary(js.optionalMember(atoms[0], "tag"), "===", atoms[1]), general]));
+  },
   stringp: instanceTest("LispString"),
   floatp: instanceTest("LispFloat"),
   vectorp: ({ args }, emitter) =>
