@@ -7,7 +7,12 @@ import { PURE } from "../../src/link/module-text.js";
 import type { FileFacts } from "./declarations.js";
 import { root } from "./paths.js";
 
-export const COMMON: BuildOptions = { absWorkingDir: root, target: "node20", conditions: ["source"], logLevel: "warning" };
+export const COMMON: BuildOptions = {
+  absWorkingDir: root,
+  target: "node20",
+  conditions: ["source"],
+  logLevel: "warning",
+};
 
 export function writeDist(name: string, contents: string): void {
   const path = join(root, "dist", name);
@@ -22,15 +27,29 @@ export async function writeRuntime(facts: Map<string, FileFacts>): Promise<void>
     setup: (builder) =>
       builder.onLoad({ filter: /\.ts$/ }, ({ path }) => {
         const offsets = facts.get(relative(root, path).replaceAll("\\", "/"))?.pureCalls ?? [];
-        const insert = (text: string, offset: number): string => text.slice(0, offset) + PURE + text.slice(offset);
-        return { contents: [...new Set(offsets)].reduceRight(insert, readFileSync(path, "utf8")), loader: "ts" };
+        const insert = (text: string, offset: number): string =>
+          text.slice(0, offset) + PURE + text.slice(offset);
+        return {
+          contents: [...new Set(offsets)].reduceRight(insert, readFileSync(path, "utf8")),
+          loader: "ts",
+        };
       }),
   };
-  await build({ ...COMMON, entryPoints: [...facts.keys()], outdir: "dist/runtime", outbase: "runtime", format: "esm", plugins: [annotating] });
+  await build({
+    ...COMMON,
+    entryPoints: [...facts.keys()],
+    outdir: "dist/runtime",
+    outbase: "runtime",
+    format: "esm",
+    plugins: [annotating],
+  });
 }
 
-/** The text of a function that makes a fresh world at each call. In Node, its argument gives the `node:` modules. */
-export async function worldFactory(builtIns: string, host: Pick<BuildOptions, "platform" | "plugins">): Promise<string> {
+/** The text of a function that makes a fresh world at each call. In Node, its argument is `require`. */
+export async function worldFactory(
+  builtIns: string,
+  host: Pick<BuildOptions, "platform" | "plugins">,
+): Promise<string> {
   const { outputFiles } = await build({
     ...COMMON,
     stdin: { contents: `${builtIns}\nexport * from "../src/world.ts";`, resolveDir: join(root, "runtime") },
@@ -41,23 +60,63 @@ export async function worldFactory(builtIns: string, host: Pick<BuildOptions, "p
     format: "cjs",
     ignoreAnnotations: true,
     minifyWhitespace: true,
+    minifyIdentifiers: true,
     lineLimit: 400,
   });
   return `(function (require) { "use strict"; const module = {};\n${outputFiles[0].text}\nreturn module.exports; })`;
 }
 
+const CHARACTER_NAMES = "character-names.cjs";
+
+/** The table of names is a third of the script and seldom needed, so it is a file of its own. */
+const lateCharacterNames: Plugin = {
+  name: "late-character-names",
+  setup(builder) {
+    builder.onResolve({ filter: /^unicode-name$/ }, ({ path }) => ({ path, namespace: "late" }));
+    builder.onResolve({ filter: /./, namespace: "late" }, ({ path }) => ({ path, external: true }));
+    builder.onLoad({ filter: /./, namespace: "late" }, () => ({
+      contents: ["unicodeAliases", "unicodeBaseName"]
+        .map(
+          (name) =>
+            `export const ${name} = (code) => (table ??= require("./${CHARACTER_NAMES}")).${name}(code);`,
+        )
+        .concat("let table;")
+        .join("\n"),
+    }));
+  },
+};
+
 /** The script that `src/build/worlds.ts` runs for each world. Returns its text. */
 export async function bundleWorld(builtIns: string): Promise<string> {
-  const script = await worldFactory(builtIns, { platform: "node" });
+  const script = await worldFactory(builtIns, { platform: "node", plugins: [lateCharacterNames] });
   // Reading Latin-1 is a plain copy. esbuild has escaped all but regular expressions, where an escape means the same.
-  const ascii = script.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  const ascii = script.replace(
+    /[^\0-\x7f]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
   writeDist("world.script.js", ascii);
+  const stdin = {
+    contents: 'export { unicodeAliases, unicodeBaseName } from "unicode-name";',
+    resolveDir: root,
+  };
+  await build({
+    ...COMMON,
+    stdin,
+    outfile: `dist/${CHARACTER_NAMES}`,
+    bundle: true,
+    format: "cjs",
+    minify: true,
+  });
   return ascii;
 }
 
 export async function bundleEntryPoints(): Promise<void> {
   const node: BuildOptions = { ...COMMON, bundle: true, platform: "node" };
-  const entryPoints = { index: "src/index.ts", esbuild: "src/plugins/esbuild.ts", vite: "src/plugins/vite.ts" };
+  const entryPoints = {
+    index: "src/index.ts",
+    esbuild: "src/plugins/esbuild.ts",
+    vite: "src/plugins/vite.ts",
+  };
   await build({ ...node, entryPoints, outdir: "dist", format: "esm", splitting: true, packages: "external" });
   // The command is CommonJS with its small dependencies inside, which Node starts fastest.
   await build({

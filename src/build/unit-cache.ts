@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import type { Role } from "../compile/file-compiler.js";
 import type { Unit } from "../compile/unit.js";
 import { digest, readCachedData, writeCachedData } from "./cache-folder.js";
 import { findLibrary } from "./load-path.js";
@@ -9,7 +10,7 @@ interface Entry {
   unit: Unit;
 }
 
-/** Compiled libraries, each valid while its file, the files that it used, and what its `require`s find are unchanged. */
+/** Compiled files, each valid while its file, the files that it used, and what its `require`s find are unchanged. */
 export class UnitCache {
   private readonly digests = new Map<string, string>();
 
@@ -26,24 +27,28 @@ export class UnitCache {
     return known;
   }
 
-  private nameFor(path: string): string {
-    return `units/${digest(JSON.stringify([path, this.loadPath]))}`;
+  private nameFor(path: string, role: Role): string {
+    return `units/${digest(JSON.stringify([path, role, this.loadPath]))}`;
   }
 
-  load(path: string): Unit | undefined {
+  load(path: string, role: Role): Unit | undefined {
     // Noted before the file is compiled, so that a save in between cannot be stored as current.
     this.digestOf(path);
-    const stored = readCachedData<Entry>(this.nameFor(path));
+    const stored = readCachedData<Entry>(this.nameFor(path, role));
     if (!stored) return undefined;
     const { inputs, unit } = stored;
     const links = unit.items.flatMap(({ needs }) => needs.links).filter(({ builtIn }) => !builtIn);
     const isCurrent =
-      inputs.every(([input, then]) => this.digestOf(input) === then) && links.every((link) => findLibrary(link.library, this.loadPath) === link.path);
+      inputs.every(([input, then]) => this.digestOf(input) === then) &&
+      links.every((link) => findLibrary(link.library, this.loadPath) === link.path);
     return isCurrent ? unit : undefined;
   }
 
-  store(unit: Unit): void {
-    const entry: Entry = { inputs: [unit.path, ...unit.dependencies].map((path) => [path, this.digestOf(path)]), unit };
-    writeCachedData(this.nameFor(unit.path), entry);
+  store(unit: Unit, role: Role): void {
+    const entry: Entry = {
+      inputs: [unit.path, ...unit.dependencies].map((path) => [path, this.digestOf(path)]),
+      unit,
+    };
+    writeCachedData(this.nameFor(unit.path, role), entry);
   }
 }

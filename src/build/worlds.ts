@@ -16,14 +16,17 @@ function compileScript(): Script {
   const cacheName = `world-${process.versions.v8}-${process.arch}.bin`;
   const cachedData = readCached(cacheName);
   const compiled = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
-  if (!cachedData || compiled.cachedDataRejected) process.once("exit", () => writeCached(cacheName, compiled.createCachedData()));
+  if (!cachedData || compiled.cachedDataRejected)
+    process.once("exit", () => writeCached(cacheName, compiled.createCachedData()));
   return compiled;
 }
 
 export function createWorld(): World {
   script ??= compileScript();
   const instantiate: (require: (name: string) => unknown) => World = script.runInThisContext();
-  const world = instantiate(process.getBuiltinModule);
+  const world = instantiate((name) =>
+    process.getBuiltinModule("node:module").createRequire(join(distFolder, "world.script.js"))(name),
+  );
   world.javaScriptHost.importModule = importModule;
   world.javaScriptHost.evaluate = (expression) => runInThisContext(`"use strict"; (${expression}\n)`);
   return world;

@@ -55,6 +55,8 @@ interface Timing {
   defines: boolean;
 }
 
+const OWN_CODE = /macro|eval|static-if|inline|gv-|load-time|deftype/;
+
 const evalAndCompile = intern("eval-and-compile");
 const evalWhenCompile = intern("eval-when-compile");
 const SEQUENCES = new Set<Value>([intern("progn"), intern("prog1"), evalAndCompile, evalWhenCompile]);
@@ -77,11 +79,21 @@ export class FileCompiler {
     specials: LispSymbol[] = [],
   ) {
     const lexical = usesLexicalBinding(source.text);
-    const report = (problem: Problem, span: Span): void => void this.diagnostics.push(locate(problem, source, span));
+    const report = (problem: Problem, span: Span): void =>
+      void this.diagnostics.push(locate(problem, source, span));
     this.scope = { bindings: lexical ? list(...specials, true) : null };
     this.expander = new Expander(source, this.spans, report);
-    this.context = { source, names, lexical, specials: new Set(specials), spans: this.spans, report, isBuiltInFeature: surroundings.isBuiltInFeature };
-    if (surroundings.wantsWarnings?.(source.path, role)) this.inspector = new Inspector(source.text, this.context, this.expander.silenced);
+    this.context = {
+      source,
+      names,
+      lexical,
+      specials: new Set(specials),
+      spans: this.spans,
+      report,
+      isBuiltInFeature: surroundings.isBuiltInFeature,
+    };
+    if (surroundings.wantsWarnings?.(source.path, role))
+      this.inspector = new Inspector(source.text, this.context, this.expander.silenced);
   }
 
   compile(part: Span = { start: 0, end: this.source.text.length }): Unit {
@@ -94,7 +106,10 @@ export class FileCompiler {
     observing(undefined, () => {
       for (const { form, span } of readForms(source.text, part, this.spans, context.report)) {
         this.inspector?.begin(span);
-        attempt(() => this.compileTopLevel(form, span, { when: "run", defines: false }), (error) => this.giveUp(error, span));
+        attempt(
+          () => this.compileTopLevel(form, span, { when: "run", defines: false }),
+          (error) => this.giveUp(error, span),
+        );
         this.spans.clear();
       }
     });
@@ -107,13 +122,17 @@ export class FileCompiler {
       exports: [...this.functions].flatMap(([symbol, span]) => describeExport(symbol, span) ?? []),
       diagnostics: this.diagnostics,
       findings: this.inspector?.findings(),
+      runsOwnCode: OWN_CODE.test(source.text),
       dependencies: [],
     });
   }
 
   /** The phases after expansion recurse too, and so can find a form too deep. */
   private giveUp(error: Cons, span: Span): void {
-    this.context.report(isOverflow(error) ? problems.tooDeep() : problems.internal(errorMessageText(error)), span);
+    this.context.report(
+      isOverflow(error) ? problems.tooDeep() : problems.internal(errorMessageText(error)),
+      span,
+    );
   }
 
   private compileTopLevel(original: Value, outer: Span, timing: Timing): void {
@@ -123,13 +142,19 @@ export class FileCompiler {
     const form = this.expander.expandHead(original, span, [evalAndCompile, evalWhenCompile]);
     const parts = form instanceof Cons && SEQUENCES.has(form.car) ? properList(form.cdr) : undefined;
     if (form instanceof Cons && parts) {
-      const when = form.car === evalWhenCompile ? "compile" : form.car === evalAndCompile && timing.when === "run" ? "both" : timing.when;
+      const when =
+        form.car === evalWhenCompile
+          ? "compile"
+          : form.car === evalAndCompile && timing.when === "run"
+            ? "both"
+            : timing.when;
       for (const part of parts) this.compileTopLevel(part, span, { when, defines });
     } else {
       const expanded = this.expander.expandAll(form, span);
       this.inspector?.inspect(expanded, span);
       this.addItems(expanded, span, timing);
-      if (this.role === "entry" || this.role === "library") this.surroundings.silently(() => this.evaluate(expanded, span, { ...timing, defines }));
+      if (this.role === "entry" || this.role === "library")
+        this.surroundings.silently(() => this.evaluate(expanded, span, { ...timing, defines }));
     }
   }
 
@@ -138,14 +163,25 @@ export class FileCompiler {
   }
 
   private evaluate(form: Value, span: Span, { when, defines }: Timing): void {
-    if (when !== "run") attempt(() => void evaluate(form, this.scope), (error) => this.reportFailure(error, span), true);
-    else if (this.role === "library" || (defines && !isHeadedBy(form, intern("defvar")))) evaluateQuietly(form, this.scope);
+    if (when !== "run")
+      attempt(
+        () => void evaluate(form, this.scope),
+        (error) => this.reportFailure(error, span),
+        true,
+      );
+    else if (this.role === "library" || (defines && !isHeadedBy(form, intern("defvar"))))
+      evaluateQuietly(form, this.scope);
     else define(form, this.scope);
   }
 
   private reportFailure(error: Cons, span: Span): void {
     const missing = error.car === fileMissing ? properList(error)?.at(-1) : undefined;
-    this.context.report(missing ? problems.missingLibrary(basicText(missing, false)) : problems.evaluationFailed(errorMessageText(error)), span);
+    this.context.report(
+      missing
+        ? problems.missingLibrary(basicText(missing, false))
+        : problems.evaluationFailed(errorMessageText(error)),
+      span,
+    );
   }
 
   private addItems(form: Value, span: Span, { when }: Timing): void {
@@ -157,14 +193,16 @@ export class FileCompiler {
       if (isNeededLater) this.addItem(form, span, { ...ownership, optional: true });
       return;
     }
-    for (const { symbol, span: at } of this.addItem(form, span, ownership)) if (isInterned(symbol)) this.functions.set(symbol, at);
+    for (const { symbol, span: at } of this.addItem(form, span, ownership))
+      if (isInterned(symbol)) this.functions.set(symbol, at);
     const documentation = trusted || this.role === "preloaded" ? undefined : documentationForm(form);
     if (documentation !== undefined) this.addItem(documentation, span, DOCUMENTATION);
   }
 
   private addItem(form: Value, span: Span, ownership: Ownership): { symbol: LispSymbol; span: Span }[] {
     const { item, defined } = compileForm(form, span, ownership, this.context);
-    for (const link of item?.needs.links ?? []) if (!link.builtIn) link.path = this.surroundings.findLibrary(link.library);
+    for (const link of item?.needs.links ?? [])
+      if (!link.builtIn) link.path = this.surroundings.findLibrary(link.library);
     if (item) this.items.push(item);
     return defined;
   }

@@ -55,6 +55,8 @@ export interface Unit {
   diagnostics: Diagnostic[];
   /** Absent if the file was not inspected for warnings. */
   findings?: Finding[];
+  /** It has macros of its own or computes while it is compiled, and so could depend on the time, say. */
+  runsOwnCode?: boolean;
   /** The other files whose contents may have shaped this unit. */
   dependencies: string[];
 }

@@ -40,7 +40,7 @@ export class BasicPrinter implements Printer {
     else if (typeof value === "object") this.printOnce(value);
     else if (typeof value !== "function") this.write(String(value));
     else if (value.info?.subr) this.write(`#<subr ${value.info.subr}>`);
-    else this.write(`#<compiled-function ${value.name || "lambda"}>`);
+    else this.write("#<compiled-function>");
   }
 
   protected printFloat(value: number): void {
