@@ -2,25 +2,25 @@
 //
 // A program drops markers without saying so, and may have made one on each of a million lines, so an
 // edit must not visit them all. Only the few that were set lately are adjusted one by one. The others
-// settle in trees, one for each insertion type so that an edit never changes the order within a tree.
+// settle in lists, one for each insertion type so that an edit never changes the order within a list.
 
 import type { Marker } from "./marker.js";
-import { PositionTree } from "./position-tree.js";
+import { PositionList } from "./position-list.js";
 
 const MOST_RECENT = 12;
 
 export class MarkerSet {
   private readonly recent: Marker[] = [];
-  private readonly staying = new PositionTree<Marker>();
-  private readonly advancing = new PositionTree<Marker>();
+  private readonly staying = new PositionList<Marker>();
+  private readonly advancing = new PositionList<Marker>();
 
   positionOf(marker: Marker): number {
-    return marker.node ? this.treeOf(marker).positionOf(marker.node) : marker.recentPosition;
+    return marker.node ? this.listOf(marker).positionOf(marker.node) : marker.recentPosition;
   }
 
   add(marker: Marker, position: number): void {
     if (this.recent.length === MOST_RECENT) {
-      for (const old of this.recent) old.node = this.treeOf(old).add(old, old.recentPosition);
+      for (const old of this.recent) old.node = this.listOf(old).add(old, old.recentPosition);
       this.recent.length = 0;
     }
     marker.recentPosition = position;
@@ -28,7 +28,7 @@ export class MarkerSet {
   }
 
   remove(marker: Marker): void {
-    if (marker.node) this.treeOf(marker).remove(marker.node);
+    if (marker.node) this.listOf(marker).remove(marker.node);
     else {
       const last = this.recent.pop();
       if (last && last !== marker) this.recent[this.recent.lastIndexOf(marker)] = last;
@@ -47,8 +47,8 @@ export class MarkerSet {
   /** The markers from `from` to `to` inclusive, in no order. */
   between(from: number, to: number): Marker[] {
     const found = this.recent.filter(({ recentPosition }) => recentPosition >= from && recentPosition <= to);
-    for (const tree of [this.staying, this.advancing]) {
-      for (let node = tree.ceiling(from); node && tree.positionOf(node) <= to; node = node.next)
+    for (const list of [this.staying, this.advancing]) {
+      for (let node = list.ceiling(from); node && list.positionOf(node) <= to; node = node.next)
         found.push(node.item);
     }
     return found;
@@ -75,19 +75,19 @@ export class MarkerSet {
     collapse(this.advancing, from, to, growth);
   }
 
-  private treeOf(marker: Marker): PositionTree<Marker> {
+  private listOf(marker: Marker): PositionList<Marker> {
     return marker.advances ? this.advancing : this.staying;
   }
 }
 
 /** Moves whole groups of markers, so that a heap of them at one position costs no more than one. */
-function collapse(tree: PositionTree<Marker>, from: number, to: number, growth: number): void {
+function collapse(list: PositionList<Marker>, from: number, to: number, growth: number): void {
   let moved = 0;
-  for (let node = tree.ceiling(from + 1); node; node = tree.ceiling(from + 1)) {
-    const position = tree.positionOf(node);
+  for (let node = list.ceiling(from + 1); node; node = list.ceiling(from + 1)) {
+    const position = list.positionOf(node);
     if (position + moved >= to) break;
-    tree.shift(position, from - position);
+    list.shift(position, from - position);
     moved += position - from;
   }
-  tree.shift(to - moved, growth + moved);
+  list.shift(to - moved, growth + moved);
 }

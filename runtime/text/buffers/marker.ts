@@ -9,7 +9,7 @@ import { currentBuffer, type LispBuffer } from "./buffer.js";
 import { multibyteCharacterAt } from "./contents.js";
 import { enterBuffer } from "./excursions.js";
 import { MarkerSet } from "./marker-set.js";
-import type { PositionNode } from "./position-tree.js";
+import type { PositionNode } from "./position-list.js";
 import { clamp } from "./positions.js";
 
 let markersAttached = 0;

@@ -1,6 +1,6 @@
 import type { LispString, PropertyRun, StringProperties } from "../../values/string.js";
 import type { Value } from "../../values/value.js";
-import { type PositionNode, PositionTree } from "../buffers/position-tree.js";
+import { type PositionNode, PositionList } from "../buffers/position-list.js";
 import { withProperties } from "./plists.js";
 
 /** A stretch of text that lasts until the next one starts. Its item is its property list. */
@@ -11,19 +11,19 @@ export type Run = PositionNode<Value>;
  * the halves come to have the same properties, and `prin1` shows it.
  */
 export class PropertyRuns implements StringProperties {
-  private readonly tree = new PositionTree<Value>();
+  private readonly starts = new PositionList<Value>();
 
   /** `start` is 0 for a string and 1 for a buffer. */
   constructor(
     readonly start: number,
     public end: number,
   ) {
-    if (end > start) this.tree.add(null, start);
+    if (end > start) this.starts.add(null, start);
   }
 
   /** The run that holds the character after `position`. */
   runAt(position: number): Run | undefined {
-    return position < this.end ? this.tree.floor(position) : undefined;
+    return position < this.end ? this.starts.floor(position) : undefined;
   }
 
   plistAt(position: number): Value {
@@ -31,11 +31,11 @@ export class PropertyRuns implements StringProperties {
   }
 
   startOf(run: Run): number {
-    return this.tree.positionOf(run);
+    return this.starts.positionOf(run);
   }
 
   endOf(run: Run): number {
-    return run.next ? this.tree.positionOf(run.next) : this.end;
+    return run.next ? this.starts.positionOf(run.next) : this.end;
   }
 
   /** The run after `run`, if it starts before `limit`. */
@@ -46,7 +46,7 @@ export class PropertyRuns implements StringProperties {
   /** Makes a run start at `position`, and returns it. There is none at the end. */
   split(position: number): Run | undefined {
     const run = this.runAt(position);
-    return run && this.startOf(run) < position ? this.tree.add(run.item, position) : run;
+    return run && this.startOf(run) < position ? this.starts.add(run.item, position) : run;
   }
 
   /** Makes the text between `from` and `to`, which is not empty, a single run. */
@@ -55,7 +55,7 @@ export class PropertyRuns implements StringProperties {
     const run = this.split(from);
     if (!run) return;
     run.item = plist;
-    while (run.next && run.next !== after) this.tree.remove(run.next);
+    while (run.next && run.next !== after) this.starts.remove(run.next);
   }
 
   /** Passes each property list through `change`, and splits only runs for which that gives another list. */
@@ -74,29 +74,29 @@ export class PropertyRuns implements StringProperties {
 
   /** Makes room for new characters, in the run before them or else in the first. */
   extend(position: number, length: number): void {
-    if (this.end === this.start) this.tree.add(null, this.start);
-    this.tree.shift(Math.max(position, this.start + 1), length);
+    if (this.end === this.start) this.starts.add(null, this.start);
+    this.starts.shift(Math.max(position, this.start + 1), length);
     this.end += length;
   }
 
   /** Joins the run that starts at `position`, if there is one, to the one before. */
   join(position: number): void {
     const run = this.runAt(position);
-    if (run?.previous && this.startOf(run) === position) this.tree.remove(run);
+    if (run?.previous && this.startOf(run) === position) this.starts.remove(run);
   }
 
   delete(from: number, to: number): void {
     if (from === to) return;
-    let run = this.tree.ceiling(from);
+    let run = this.starts.ceiling(from);
     while (run && this.endOf(run) <= to) {
       const { next } = run;
-      this.tree.remove(run);
+      this.starts.remove(run);
       run = next;
     }
     // A run that starts inside the region and outlasts it now starts where the region did.
     const survivor = run ? Math.min(this.startOf(run), to) : to;
-    this.tree.shift(survivor, from - survivor);
-    if (survivor < to) this.tree.shift(from + 1, survivor - to);
+    this.starts.shift(survivor, from - survivor);
+    if (survivor < to) this.starts.shift(from + 1, survivor - to);
     this.end -= to - from;
   }
 
