@@ -47,7 +47,13 @@ export class IndirectVariable implements VariableAccess {
 
   setDefault(value: Value | undefined, operation: WatchedOperation): void {
     this.notify(value, operation, null);
+    this.storeDefault(value);
+  }
+
+  /** Also drops the copy that `locals` may have left in the symbol. */
+  storeDefault(value: Value | undefined): void {
     this.defaultValue = value;
+    this.symbol.value = undefined;
   }
 
   /** Tells the watchers of a change that is about to happen; `where` is its buffer, or nil. */

@@ -36,9 +36,10 @@ function exchange(index: number): void {
   if (frame instanceof LispSymbol) {
     const symbol = resolveAlias(frame);
     const outer = outerValues[index];
-    if (symbol.access instanceof IndirectVariable)
-      [outerValues[index], symbol.access.defaultValue] = [symbol.access.defaultValue, outer];
-    else [outerValues[index], symbol.value] = [symbol.value, outer];
+    if (symbol.access instanceof IndirectVariable) {
+      outerValues[index] = symbol.access.defaultValue;
+      symbol.access.storeDefault(outer);
+    } else [outerValues[index], symbol.value] = [symbol.value, outer];
   } else if (frame.opposite) {
     frames[index] = frame.opposite();
     frame.unwind();

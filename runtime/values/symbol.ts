@@ -16,7 +16,7 @@ export class LispSymbol {
 
   /** What a call `symbol.fn(...)` runs. `define` keeps it in step with the function cell. */
   fn: LispFunction = callIndirectly;
-  /** `undefined` when the variable is void or only `access` knows its value. */
+  /** `undefined` when the variable is void or only `access` knows its value. With `access`, it is only a copy. */
   value: Value | undefined = undefined;
   access: VariableAccess | undefined = undefined;
   constant = false;

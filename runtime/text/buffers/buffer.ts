@@ -106,8 +106,13 @@ export function currentBuffer(): LispBuffer {
   return current ?? (current = initialBuffer());
 }
 
+/** The buffer-local variables whose symbols may hold a copy of the current buffer's value. */
+export const copiedVariables: LocalVariable[] = [];
+
 export function setCurrentBuffer(buffer: LispBuffer): void {
   if (buffer.name === null) fail("Selecting deleted buffer");
+  if (buffer === current) return;
+  while (copiedVariables.length > 0) copiedVariables.pop()?.leaveBuffer();
   current = buffer;
 }
 

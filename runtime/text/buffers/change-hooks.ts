@@ -9,6 +9,7 @@ import type { Value } from "../../values/value.js";
 import { lookUpProperty } from "../properties/plists.js";
 import { currentBuffer, type LispBuffer } from "./buffer.js";
 import { enterBuffer } from "./excursions.js";
+import { localize } from "./locals.js";
 import { markerAt } from "./marker.js";
 import { checkPosition, positionOrPoint } from "./positions.js";
 import { bufferReadOnlyError, runInsertionHooks, verifyChange } from "./protected-text.js";
@@ -18,6 +19,8 @@ export const beforeChangeFunctions = defvar("before-change-functions", null);
 export const afterChangeFunctions = defvar("after-change-functions", null);
 export const firstChangeHook = defvar("first-change-hook", null);
 export const combineAfterChangeCalls = defvar("combine-after-change-calls", null);
+
+const markDeactivation = localize(deactivateMark);
 
 /** The changes that `combine-after-change-calls` holds back: how much text they left alone at each end. */
 let deferred: { buffer: LispBuffer; head: number; tail: number; growth: number } | undefined;
@@ -40,7 +43,11 @@ export function prepareChange(from: number, to: number): number {
   const first = buffer.text.tick <= buffer.text.savedTick && getValue(firstChangeHook) !== null;
   if (first || buffer.overlays || getValue(beforeChangeFunctions) !== null)
     from = runBeforeHooks(buffer, from, to, first);
-  setValue(deactivateMark, true);
+  if (
+    markDeactivation.cellIn(currentBuffer())?.value !== true ||
+    markDeactivation.variable.watchers.length > 0
+  )
+    setValue(deactivateMark, true);
   return from;
 }
 

@@ -112,16 +112,18 @@ export function killAllLocalVariables(killPermanent: Value = null): null {
 export function resetLocals(buffer: LispBuffer, permanentToo: boolean): void {
   buffer.syntaxTable = buffer.categoryTable = buffer.caseTable = undefined;
   buffer.keymap = null;
-  for (const [local, cell] of [...buffer.locals].reverse()) {
+  for (const local of Array.from(buffer.locals.keys()).reverse()) {
+    const cell = buffer.locals.get(local);
+    if (cell === undefined) continue;
     const permanence = getProperty(local.variable.symbol, permanentLocal);
     if (local.initial !== undefined) {
-      if (permanence === null) cell.value = local.initial;
+      if (permanence === null) local.store(cell, local.initial);
       continue;
     }
     local.variable.notify(null, "makunbound", buffer);
     if (permanence === null || permanentToo) local.detach(buffer);
     else if (permanence === permanentLocalHook && cell.value instanceof Cons)
-      cell.value = permanentPart(cell.value);
+      local.store(cell, permanentPart(cell.value));
   }
 }
 

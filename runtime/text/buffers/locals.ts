@@ -1,4 +1,7 @@
 // Buffer-local values of variables.
+//
+// Reading one leaves a copy in its symbol, so that the next read is as fast as that of a plain variable.
+// The copy is dropped at any change to the variable, and when another buffer becomes current.
 
 import { wrongType } from "../../control/errors.js";
 import { type Frame, pushFrame } from "../../control/stack.js";
@@ -14,9 +17,9 @@ import { LispString } from "../../values/string.js";
 import { putProperty } from "../../values/symbol-properties.js";
 import { intern, isSymbol, type LispSymbol } from "../../values/symbol.js";
 import type { Value } from "../../values/value.js";
-import { currentBuffer, type LispBuffer } from "./buffer.js";
+import { copiedVariables, currentBuffer, type LispBuffer } from "./buffer.js";
 
-/** One buffer's own value of a variable; `undefined` if it is void there. */
+/** One buffer's own value of a variable; `undefined` if it is void there. Change it with `store`. */
 export interface LocalCell {
   value: Value | undefined;
 }
@@ -47,6 +50,7 @@ export class LocalVariable implements LocalValues, Frame {
   automatic = false;
   initial: Value | undefined = undefined;
   type: LocalOptions["type"] = undefined;
+  private isCopied = false;
   private cachedBuffer: LispBuffer | undefined = undefined;
   private cachedCell: LocalCell | undefined = undefined;
   /** Where each `let` of the default value began. In such a buffer, setting does not make it local. */
@@ -67,13 +71,29 @@ export class LocalVariable implements LocalValues, Frame {
 
   attach(buffer: LispBuffer, cell: LocalCell): LocalCell {
     buffer.locals.set(this, cell);
+    this.dropCopy();
     this.cachedBuffer = buffer;
     return (this.cachedCell = cell);
   }
 
   detach(buffer: LispBuffer): void {
     buffer.locals.delete(this);
+    this.dropCopy();
     this.cachedBuffer = undefined;
+  }
+
+  store(cell: LocalCell, value: Value | undefined): void {
+    cell.value = value;
+    this.dropCopy();
+  }
+
+  private dropCopy(): void {
+    this.variable.symbol.value = undefined;
+  }
+
+  leaveBuffer(): void {
+    this.isCopied = false;
+    this.dropCopy();
   }
 
   valueIn(buffer: LispBuffer): Value | undefined {
@@ -82,7 +102,9 @@ export class LocalVariable implements LocalValues, Frame {
   }
 
   get(): Value | undefined {
-    return this.valueIn(currentBuffer());
+    if (!this.isCopied) copiedVariables.push(this);
+    this.isCopied = true;
+    return (this.variable.symbol.value = this.valueIn(currentBuffer()));
   }
 
   set(value: Value | undefined): boolean {
@@ -92,7 +114,7 @@ export class LocalVariable implements LocalValues, Frame {
     if (this.type) checkType(this.type, value);
     if (this.variable.watchers.length > 0)
       this.variable.notify(value, value === undefined ? "makunbound" : "set", buffer);
-    if (cell) cell.value = value;
+    if (cell) this.store(cell, value);
     else this.attach(buffer, { value });
     return true;
   }
@@ -104,7 +126,7 @@ export class LocalVariable implements LocalValues, Frame {
       if (this.type) checkType(this.type, value);
       pushFrame(new LocalBinding(this, buffer, cell.value));
       this.variable.notify(value, "let", buffer);
-      cell.value = value;
+      this.store(cell, value);
     } else if (this.automatic) {
       this.letBuffers.push(buffer);
       pushFrame(this);
@@ -138,7 +160,7 @@ class LocalBinding implements Frame {
     const cell = this.buffer.name && this.local.cellIn(this.buffer);
     if (!cell) return;
     this.local.variable.notify(this.outerValue, "unlet", this.buffer);
-    cell.value = this.outerValue;
+    this.local.store(cell, this.outerValue);
   }
 
   opposite(): Frame {
@@ -184,5 +206,5 @@ export function valueIn(buffer: LispBuffer, symbol: LispSymbol): Value {
 /** Gives `buffer` its own value of a variable, without telling watchers. */
 export function setValueIn(buffer: LispBuffer, symbol: LispSymbol, value: Value): void {
   const local = localize(symbol);
-  (local.cellIn(buffer) ?? local.attach(buffer, { value })).value = value;
+  local.store(local.cellIn(buffer) ?? local.attach(buffer, { value }), value);
 }

@@ -23,7 +23,7 @@ function logOf(buffer: LispBuffer): LocalCell | undefined {
 }
 
 function push(log: LocalCell, entry: Value): void {
-  log.value = new Cons(entry, log.value ?? null);
+  undoList.store(log, new Cons(entry, log.value ?? null));
 }
 
 /** Lets undo know that the buffer was unmodified, if it is. */
