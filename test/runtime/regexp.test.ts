@@ -3,10 +3,15 @@ import { expect, test } from "vitest";
 import { Signal } from "../../runtime/control/signal.js";
 import { withBinding } from "../../runtime/control/variables.js";
 import { caseFoldSearch } from "../../runtime/primitives/characters/case.js";
+import { charactersOf } from "../../runtime/primitives/regexp/cache.js";
 import { matchBeginning, matchEnd } from "../../runtime/primitives/regexp/match-data.js";
-import { invalidRegexp } from "../../runtime/primitives/regexp/parser.js";
+import { invalidRegexp, parseRegexp } from "../../runtime/primitives/regexp/parser.js";
+import { Program } from "../../runtime/primitives/regexp/program.js";
 import { regexpQuote } from "../../runtime/primitives/regexp/quote.js";
+import { findMatch } from "../../runtime/primitives/regexp/search.js";
+import { StartFilter } from "../../runtime/primitives/regexp/start-filter.js";
 import { stringMatch } from "../../runtime/primitives/regexp/string-match.js";
+import { subjectOfString } from "../../runtime/primitives/regexp/subject.js";
 import { LispBuffer } from "../../runtime/text/buffers/buffer.js";
 import { insertString } from "../../runtime/text/buffers/changes.js";
 import { withBuffer } from "../../runtime/text/buffers/excursions.js";
@@ -123,3 +128,30 @@ test("a choice of 20,000 words is no trouble", () => {
 test("a long row of optional items is no trouble", () => {
   expect(stringMatch(makeString("a?".repeat(30_000) + "b"), makeString("cb"))).toBe(1);
 });
+
+test(
+  "a start filter passes over no match",
+  () => {
+    const piece = fc
+      .tuple(
+        fc.constantFrom("a", "b", "ab", "é", ".", "[^a]", "\\w", "\\(a\\|b \\)", "\\(?:ab?\\)", "\\(\\|b\\)"),
+        fc.constantFrom("", "", "", "*", "+", "?", "+?", "\\{2\\}", "\\{0,2\\}", "\\b", "$"),
+      )
+      .map((parts) => parts.join(""));
+    const regexps = fc.array(piece, { minLength: 1, maxLength: 5 }).map((pieces) => pieces.join(""));
+    const property = fc.property(regexps, fc.array(text, { minLength: 10 }), (source, texts) => {
+      const program = new Program(parseRegexp(charactersOf(makeString(source)), undefined), true, false);
+      const filter = new StartFilter(program);
+      if (filter.layers.length === 0) return;
+      for (const string of texts.map(makeString)) {
+        const subject = subjectOfString(string);
+        for (let start = 0; start <= string.length; start++) {
+          if (findMatch(program, subject, start, start, string.length, false))
+            expect(filter.find(subject, start, string.length)).toBe(start);
+        }
+      }
+    });
+    fc.assert(property, settings);
+  },
+  NO_TIMEOUT,
+);

@@ -47,24 +47,26 @@ export function matchAt(
   let top = 0;
   let bestEnd = -1;
   let bestSlots: Int32Array | undefined;
+  let code = END;
+  let codeIndex = -1;
   for (;;) {
     const { next, other, slot } = instruction;
+    // Reading in one place lets V8 inline it.
+    if (codeIndex !== index) code = (codeIndex = index) < limit ? subject.characterAt(index) : END;
     // `continue` goes forward; `break` backtracks.
     switch (instruction.operation) {
       case "set":
-        if (index >= limit || !program.admits(instruction, subject.characterAt(index))) break;
+        if (!program.admits(instruction, code)) break;
         index++;
         instruction = next;
         continue;
-      case "fork": {
-        const code = index < limit ? subject.characterAt(index) : END;
+      case "fork":
         if (!program.admits(next, code)) instruction = other;
         else {
           if (program.admits(other, code)) top = push(top, instruction, index, 0);
           instruction = next;
         }
         continue;
-      }
       case "run": {
         const least = index + instruction.min;
         index = span(program, other, 1, subject, index, Math.min(limit, index + instruction.max));

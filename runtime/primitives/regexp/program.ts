@@ -8,6 +8,7 @@ import { characterTables } from "./character-tables.js";
 import type { CodeCache } from "./code-cache.js";
 import { CompiledRegexp } from "./compiler.js";
 import { type Instruction, ROW_LENGTH } from "./instruction.js";
+import type { StartFilter } from "./start-filter.js";
 import { type ParsedRegexp, UNBOUNDED } from "./tree.js";
 
 /** Stands for the next character where a match may take no more. */
@@ -38,6 +39,9 @@ export class Program {
   readonly usesSyntax: boolean;
   private readonly usesCategories: boolean;
   syntax: CodeCache = characterTables.syntax();
+  /** These two belong to `search.ts`. */
+  falseStarts = 0;
+  filter: StartFilter | undefined = undefined;
   private caseTable = caseTables.current;
   private categoryVersion = characterTables.categoryVersion();
   private serial = 0;
@@ -79,6 +83,8 @@ export class Program {
     this.caseTable = caseTable;
     this.categoryVersion = categoryVersion;
     this.table.fill(0);
+    this.falseStarts = 0;
+    this.filter = undefined;
     this.takeSerials();
   }
 

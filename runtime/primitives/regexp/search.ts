@@ -3,7 +3,11 @@
 import { matchAt } from "./matcher.js";
 import { END, type Program } from "./program.js";
 import { span } from "./span.js";
+import { StartFilter } from "./start-filter.js";
 import type { Subject } from "./subject.js";
+
+/** After this many attempts have failed, a filter is likely to repay its making. */
+const PATIENCE = 200;
 
 /**
  * Tries each start from `first` to `last`, in either direction; a match takes nothing past `limit`.
@@ -41,11 +45,23 @@ function findForward(
   clearSlots(program);
   for (let start = first; start <= last; start++) {
     if (anchor === "line-start") start = nextLineStart(subject, start, last);
-    else start = span(program, program.start, -1, subject, start, last);
+    else if (program.filter === undefined || first === last)
+      start = span(program, program.start, -1, subject, start, last);
+    else {
+      start = program.filter.find(subject, start, limit);
+      if (start < 0 || start > last) break;
+    }
     if (attempt(program, subject, start, limit, longest)) return true;
+    if (start < last && program.falseStarts < PATIENCE && ++program.falseStarts === PATIENCE)
+      addFilter(program);
     if (leadingRun) start = span(program, leadingRun.other, 1, subject, start, last);
   }
   return false;
+}
+
+function addFilter(program: Program): void {
+  const filter = new StartFilter(program);
+  if (filter.layers.length > 1) program.filter = filter;
 }
 
 /** The first start of a line from `index` on, or `last`. */
