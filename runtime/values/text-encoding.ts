@@ -44,15 +44,18 @@ export function decodeCharacters(text: string): Uint32Array {
     }
     codes[count++] = code;
   }
-  return codes.subarray(0, count);
+  return count === codes.length ? codes : codes.slice(0, count);
 }
 
 export function countCharacters(text: string): number {
-  return /[\ud800-\udfff]/.test(text) ? decodeCharacters(text).length : text.length;
+  return isAscii(text) || !/[\ud800-\udfff]/.test(text) ? text.length : decodeCharacters(text).length;
 }
 
 export function isAscii(text: string): boolean {
-  return !/[^\0-\x7f]/.test(text);
+  // A regexp is faster by the character, but slow to start.
+  if (text.length > 16) return !/[^\0-\x7f]/.test(text);
+  for (let index = 0; index < text.length; index++) if (text.charCodeAt(index) > 0x7f) return false;
+  return true;
 }
 
 /** Text for any JavaScript string, also one with unpaired surrogates. */

@@ -1,11 +1,18 @@
 import { wrongType } from "../../control/errors.js";
 import { LispString, multibyteString, unibyteString } from "../../values/string.js";
-import { encodeCharacter, isAscii, MAX_CHARACTER } from "../../values/text-encoding.js";
+import { encodeCharacter, encodeCharacters, isAscii, MAX_CHARACTER } from "../../values/text-encoding.js";
 import type { Value } from "../../values/value.js";
-import { characterSyntaxClass, hasProperty } from "../regexp/character-tables.js";
+import { characterSyntaxClass, characterTables, hasProperty } from "../regexp/character-tables.js";
 import { WORD } from "../regexp/syntax-classes.js";
 import { multibyteAt } from "../strings/raw-bytes.js";
-import { CASELESS, caseTables, downcaseCharacter, upcaseCharacter } from "./case.js";
+import {
+  CASELESS,
+  caseTables,
+  downcaseCharacter,
+  standardDowncase,
+  standardUpcase,
+  upcaseCharacter,
+} from "./case.js";
 
 export type CaseOperation = "up" | "down" | "capitalize" | "initials";
 
@@ -77,6 +84,19 @@ function isAlphanumeric(code: number): boolean {
   return hasProperty(code, /[\p{L}\p{M}\p{N}]/u);
 }
 
+function capitalizeString(string: LispString, operation: "capitalize" | "initials"): LispString {
+  const { text } = string;
+  if (caseTables.current || !isAscii(text)) return convertString(string, operation, hasWordSyntax);
+  const syntax = characterTables.syntax();
+  const codes: number[] = [];
+  for (let index = 0, inWord = false; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    codes.push(!inWord ? standardUpcase(code) : operation === "capitalize" ? standardDowncase(code) : code);
+    inWord = (syntax.get(code) & 0xff) === WORD;
+  }
+  return withText(string, encodeCharacters(codes));
+}
+
 function convertString(string: LispString, operation: CaseOperation, isWord = isAlphanumeric): LispString {
   let text = "";
   convertEachCharacter(string, operation, isWord, (piece) => (text += piece));
@@ -94,7 +114,8 @@ function withText(original: LispString, text: string): LispString {
 /** Whether the engine's own conversion of the whole text gives Emacs's result. */
 function engineAgrees(string: LispString): boolean {
   if (caseTables.current) return false;
-  return string.multibyte ? !CASELESS.test(string.text) && !string.text.includes("Σ") : isAscii(string.text);
+  const { text } = string;
+  return isAscii(text) || (string.multibyte && !CASELESS.test(text) && !text.includes("Σ"));
 }
 
 function convertCharacter(value: Value, convert: (code: number) => number): number {
@@ -118,13 +139,13 @@ export function downcase(object: Value): LispString | number {
 /** @lisp capitalize */
 export function capitalize(object: Value): LispString | number {
   return object instanceof LispString
-    ? convertString(object, "capitalize", hasWordSyntax)
+    ? capitalizeString(object, "capitalize")
     : convertCharacter(object, titlecaseCharacter);
 }
 
 /** @lisp upcase-initials */
 export function upcaseInitials(object: Value): LispString | number {
   return object instanceof LispString
-    ? convertString(object, "initials", hasWordSyntax)
+    ? capitalizeString(object, "initials")
     : convertCharacter(object, titlecaseCharacter);
 }

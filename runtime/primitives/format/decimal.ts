@@ -1,12 +1,15 @@
 // C's %f, %e and %g. JavaScript's own methods round a tie away from zero and stop at 100 digits.
 
 import { divideNearest, toFraction } from "../numbers/fraction.js";
+import { padLeft } from "./padding.js";
 
 /** Finite, and not negative. */
 type Magnitude = number | bigint;
 
 /** No float has a nonzero digit further right than this. */
 const MOST_DIGITS = 1100;
+
+const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
 
 export type FloatConversion = "e" | "f" | "g";
 
@@ -23,6 +26,13 @@ export function decimalText(
 }
 
 function fixed(value: Magnitude, precision: number): string {
+  if (typeof value === "number" && precision < POWERS_OF_TEN.length) {
+    // The product is off by less than a millionth, which matters only next to a tie.
+    const scaled = value * POWERS_OF_TEN[precision];
+    const rounded = Math.round(scaled);
+    if (scaled < 2 ** 30 && Math.abs(scaled - rounded) < 0.4999)
+      return withPoint(padLeft(String(rounded | 0), precision + 1, "0"), precision);
+  }
   if (typeof value === "number" && value < 1e21 && precision <= 100) {
     const isTie = (value * 2 ** (precision + 1)) % 2 === 1;
     if (!isTie) return value.toFixed(precision);

@@ -9,9 +9,10 @@ import { printedText } from "../print/printer.js";
 import { multibyteText } from "../strings/raw-bytes.js";
 import { fitToWidth } from "./fit.js";
 import { formatFloat, formatInteger } from "./numeric.js";
+import { padLeft } from "./padding.js";
 import { carryProperties, type Field } from "./properties.js";
 import { restyleQuotes } from "./quoting.js";
-import { type Directive, parseTemplate } from "./template.js";
+import { type Directive, type Literal, parseTemplate } from "./template.js";
 
 /** A bound on widths and precisions, well within JavaScript's longest string. */
 const WIDEST_FIELD = 2 ** 28;
@@ -52,7 +53,7 @@ class Output {
 
 /** `styled` is `template` with its quotes in their final form. */
 function expand(template: LispString, styled: LispString, args: Value[]): LispString {
-  const { directives, after, afterLength } = parseTemplate(styled.text);
+  const { directives, after } = parseTemplate(styled.text);
   if (directives.length === 0 && styled === template) return template;
   if (styled.text === "%s" && args[0] instanceof LispString && !template.properties) return args[0];
   let multibyte = styled.multibyte;
@@ -64,16 +65,21 @@ function expand(template: LispString, styled: LispString, args: Value[]): LispSt
   }
   const output = new Output(multibyte);
   for (const directive of directives) {
-    output.append(directive.before, directive.beforeLength, styled.multibyte);
+    appendLiteral(output, directive.before, styled);
     const start = output.length;
     const argument = argumentFor(directive, template, args);
     const padding = appendField(output, directive, argument);
     fields?.push({ directive, argument, start, padding, end: output.length });
   }
-  output.append(after, afterLength, styled.multibyte);
+  appendLiteral(output, after, styled);
   const result = new LispString(output.text, output.length, output.multibyte);
   if (fields) carryProperties(template, fields, result);
   return result;
+}
+
+function appendLiteral(output: Output, { text, length, isAscii }: Literal, template: LispString): void {
+  if (!isAscii) output.append(text, length, template.multibyte);
+  else if (length > 0) output.appendAscii(text);
 }
 
 function argumentFor({ conversion, field, width }: Directive, template: LispString, args: Value[]): Value {
@@ -110,7 +116,8 @@ function appendField(output: Output, directive: Directive, argument: Value): num
 function numberField(directive: Directive, argument: Value): string {
   const { conversion, precision = 0 } = directive;
   const isFloat = conversion === "f" || conversion === "e" || conversion === "g";
-  if (!isFloat && !"dioxX".includes(conversion)) fail(`Invalid format operation %${conversion}`);
+  if (!isFloat && conversion !== "d" && !"ioxX".includes(conversion))
+    fail(`Invalid format operation %${conversion}`);
   if (!isNumber(argument)) return mismatch();
   if (precision > WIDEST_FIELD) fail("Maximum string size exceeded");
   return isFloat ? formatFloat(directive, conversion, argument) : formatInteger(directive, argument);
@@ -128,24 +135,25 @@ function appendCharacter(output: Output, directive: Directive, argument: Value):
   const code = isFixnum(argument) ? checkCharacter(argument) : mismatch();
   if (code >= 0x80) return appendString(output, directive, new LispString(encodeCharacter(code), 1, true));
   const text = directive.precision === 0 ? "" : encodeCharacter(code);
-  output.appendAscii(
-    directive.flags.includes("-") ? text.padEnd(directive.width) : text.padStart(directive.width),
-  );
+  output.appendAscii(directive.padsRight ? text.padEnd(directive.width) : text.padStart(directive.width));
   return 0;
 }
 
-function appendString(output: Output, { flags, width, precision }: Directive, string: LispString): number {
+function appendString(
+  output: Output,
+  { padsRight, width, precision }: Directive,
+  string: LispString,
+): number {
   if (width === 0 && precision === undefined) {
     output.append(string.text, string.length, string.multibyte);
     return 0;
   }
-  const [length, columns] = fitToWidth(string, precision ?? Infinity);
-  const padding = " ".repeat(Math.max(width - columns, 0));
-  const padsLeft = !flags.includes("-");
-  if (padsLeft) output.appendAscii(padding);
+  const { length, columns } = fitToWidth(string, precision ?? Infinity);
+  const padding = padLeft("", width - columns, " ");
+  if (!padsRight) output.appendAscii(padding);
   output.append(string.slice(0, length), length, string.multibyte);
-  if (!padsLeft) output.appendAscii(padding);
-  return padsLeft ? padding.length : 0;
+  if (padsRight) output.appendAscii(padding);
+  return padsRight ? 0 : padding.length;
 }
 
 function mismatch(): never {

@@ -41,7 +41,7 @@ function positionMapper(fields: Field[]): (position: number) => number {
   return (position) => {
     for (; index < fields.length; index++) {
       const { directive, end } = fields[index];
-      const percent = templateOffset + directive.beforeLength;
+      const percent = templateOffset + directive.before.length;
       if (position <= percent) break;
       templateOffset = percent + directive.length;
       resultOffset = end;

@@ -1,17 +1,27 @@
 // The syntax of format strings.
 
-import { countCharacters } from "../../values/text-encoding.js";
+import { countCharacters, isAscii } from "../../values/text-encoding.js";
+
+export interface Literal {
+  readonly text: string;
+  /** In characters. */
+  readonly length: number;
+  readonly isAscii: boolean;
+}
 
 /** %[FIELD$][FLAGS][WIDTH][.PRECISION]CONVERSION, with the literal text before it. */
 export interface Directive {
-  readonly before: string;
-  /** In characters. */
-  readonly beforeLength: number;
+  readonly before: Literal;
   /** The number of characters from the percent sign on. */
   readonly length: number;
   /** The argument that it takes, counted from 1; 0 is the template. */
   readonly field: number;
-  readonly flags: string;
+  /** The flags `-`, `0` and `#`. */
+  readonly padsRight: boolean;
+  readonly padsWithZeros: boolean;
+  readonly alternate: boolean;
+  /** What the flags `+` and space put before a number that is not negative. */
+  readonly plusSign: string;
   readonly width: number;
   readonly precision: number | undefined;
   /** Empty if the template ends first. */
@@ -20,8 +30,7 @@ export interface Directive {
 
 export interface Template {
   readonly directives: Directive[];
-  readonly after: string;
-  readonly afterLength: number;
+  readonly after: Literal;
 }
 
 const DIRECTIVE = /%(?:(\d+)\$)?([-+ #0]*)(\d*)(?:\.(\d*))?([\udc00-\udcff]{3}|[^]|$)/gu;
@@ -46,21 +55,26 @@ function parse(text: string): Template {
   let field = 0;
   for (const match of text.matchAll(DIRECTIVE)) {
     const [whole, number, flags, width, precision, conversion] = match;
-    const before = text.slice(end, match.index);
+    const before = literal(text.slice(end, match.index));
     end = match.index + whole.length;
     if (number) field = Number(number) - 1;
     if (conversion !== "%") field++;
     directives.push({
       before,
-      beforeLength: countCharacters(before),
       length: whole.length,
       field,
-      flags,
+      padsRight: flags.includes("-"),
+      padsWithZeros: flags.includes("0"),
+      alternate: flags.includes("#"),
+      plusSign: flags.includes("+") ? "+" : flags.includes(" ") ? " " : "",
       width: Number(width),
       precision: precision === undefined ? undefined : Number(precision),
       conversion,
     });
   }
-  const after = text.slice(end);
-  return { directives, after, afterLength: countCharacters(after) };
+  return { directives, after: literal(text.slice(end)) };
+}
+
+function literal(text: string): Literal {
+  return { text, length: countCharacters(text), isAscii: isAscii(text) };
 }

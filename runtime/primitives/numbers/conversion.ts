@@ -4,7 +4,7 @@ import { LispFloat, type LispNumber } from "../../values/number.js";
 import { type LispString, unibyteString } from "../../values/string.js";
 import type { Value } from "../../values/value.js";
 import { formattedFloatText } from "../print/number-text.js";
-import { DECIMAL_NUMBER, numberFromMatch, parseInteger } from "./parse.js";
+import { DECIMAL_NUMBER, numberFromMatch, parseInteger, parsePlainNumber } from "./parse.js";
 
 /** @lisp number-to-string int-to-string */
 export function numberToString(value: Value): LispString {
@@ -19,6 +19,8 @@ export function stringToNumber(string: Value, base: Value = null): LispNumber {
   if (radix < 2 || radix > 16) outOfRange(base);
   if (text.charCodeAt(0) <= 32) text = text.replace(/^[ \t]+/, "");
   if (radix === 10) {
+    const plain = parsePlainNumber(text);
+    if (plain !== undefined) return plain;
     const match = DECIMAL_NUMBER.exec(text);
     return match ? numberFromMatch(match) : 0;
   }

@@ -8,8 +8,34 @@ export const DECIMAL_NUMBER = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([-+]?\d
 
 /** The number that the whole of `token` spells, if any. */
 export function parseNumber(token: string): LispNumber | undefined {
+  const plain = parsePlainNumber(token);
+  if (plain !== undefined || token.length === 1) return plain;
   const match = DECIMAL_NUMBER.exec(token);
   return match?.[0].length === token.length ? numberFromMatch(match) : undefined;
+}
+
+/** A double holds this many digits, and ten to this power, exactly; so their quotient is rounded correctly. */
+const EXACT_DIGITS = 15;
+
+/** A shortcut for a text that is just a few digits, perhaps with a minus sign and a fraction. */
+export function parsePlainNumber(text: string): LispNumber | undefined {
+  if (text.length === 0 || text.length > EXACT_DIGITS) return undefined;
+  const negative = text.charCodeAt(0) === 0x2d;
+  let digits = 0;
+  let scale = 0;
+  let endsInDigit = false;
+  for (let index = negative ? 1 : 0; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    endsInDigit = unit >= 0x30 && unit <= 0x39;
+    if (endsInDigit) {
+      digits = digits * 10 + (unit - 0x30);
+      scale *= 10;
+    } else if (unit === 0x2e && scale === 0) scale = 1;
+    else return undefined;
+  }
+  if (!endsInDigit) return undefined;
+  if (scale === 0) return negative ? 0 - digits : digits;
+  return new LispFloat(digits / (negative ? -scale : scale));
 }
 
 export function numberFromMatch([text, sign, whole, fraction, exponent]: RegExpExecArray): LispNumber {

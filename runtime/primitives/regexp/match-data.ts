@@ -31,11 +31,6 @@ export class MatchData {
     this.count = count;
     this.buffer = buffer;
   }
-
-  copyFrom(other: MatchData): this {
-    this.assign(other.edges, other.count, 0, other.buffer);
-    return this;
-  }
 }
 
 export const lastMatch = new MatchData();

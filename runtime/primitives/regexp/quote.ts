@@ -5,10 +5,18 @@ import type { Value } from "../../values/value.js";
 
 export const regexpUnmatchable = defconst("regexp-unmatchable", makeString("\\`a\\`"));
 
+const SPECIAL = /[[*.\\?+^$]/g;
+
 /** @lisp regexp-quote */
 export function regexpQuote(string: Value): LispString {
   const source = checkString(string);
-  const quoted = source.text.replace(/[[*.\\?+^$]/g, "\\$&");
-  const added = quoted.length - source.text.length;
-  return added === 0 ? source : new LispString(quoted, source.length + added, source.multibyte);
+  const { text } = source;
+  let quoted = "";
+  let copied = 0;
+  let { length } = source;
+  for (SPECIAL.lastIndex = 0; SPECIAL.test(text); length++) {
+    quoted += text.slice(copied, SPECIAL.lastIndex - 1) + "\\";
+    copied = SPECIAL.lastIndex - 1;
+  }
+  return quoted === "" ? source : new LispString(quoted + text.slice(copied), length, source.multibyte);
 }

@@ -2,14 +2,14 @@ import { checkFixnum, checkInteger, checkString } from "../../control/checks.js"
 import { fail, outOfRange, plainError, wrongType } from "../../control/errors.js";
 import { funcall } from "../../control/functions.js";
 import { signal } from "../../control/signal.js";
-import { leave, onUnwind } from "../../control/stack.js";
+import { type Frame, leave, pushFrame, stackDepth } from "../../control/stack.js";
 import { Cons } from "../../values/cons.js";
 import { LispString, makeString } from "../../values/string.js";
 import type { Value } from "../../values/value.js";
 import { upcase, upcaseInitials } from "../characters/case-conversion.js";
 import { joinStrings } from "../strings/concat.js";
 import { sliceString, substring } from "../strings/substring.js";
-import { bufferMatches, lastMatch, MatchData, matchString, translateMatchData } from "./match-data.js";
+import { bufferMatches, lastMatch, matchString, translateMatchData } from "./match-data.js";
 import { casePatternOf, expandReplacement } from "./replacement.js";
 import { recordMatch, searchString } from "./string-match.js";
 import { subjectOfString } from "./subject.js";
@@ -67,10 +67,18 @@ export function replaceMatch(
   ]);
 }
 
+class SavedMatch implements Frame {
+  private readonly edges = lastMatch.edges.slice(0, lastMatch.count);
+  private readonly buffer = lastMatch.buffer;
+
+  unwind(): void {
+    lastMatch.assign(this.edges, this.edges.length, 0, this.buffer);
+  }
+}
+
 /** Restores the match data when the stack unwinds to the depth returned. */
 function saveMatchData(): number {
-  const saved = new MatchData().copyFrom(lastMatch);
-  return onUnwind(() => lastMatch.copyFrom(saved));
+  return pushFrame(new SavedMatch());
 }
 
 /** @lisp match-substitute-replacement */
@@ -104,7 +112,7 @@ export function replaceRegexpInString(
   start: Value = null,
 ): LispString {
   const source = string instanceof LispString ? string : refuseSubject(string);
-  const depth = saveMatchData();
+  const depth = stackDepth();
   const parts: LispString[] = [];
   let copied = start === null ? 0 : checkFixnum(start, "number-or-marker-p");
   if (copied < 0 || copied > source.length)
@@ -112,6 +120,7 @@ export function replaceRegexpInString(
   for (let from = copied; from < source.length;) {
     const program = searchString(regexp, source, from);
     if (program === undefined) break;
+    if (parts.length === 0) saveMatchData();
     const matchStart = program.slots[0];
     // After an empty match, the next character is passed over.
     from = Math.min(source.length, Math.max(program.slots[1], matchStart + 1));

@@ -9,6 +9,10 @@ import { characterTables } from "./character-tables.js";
 import type { Subject } from "./subject.js";
 import { WORD } from "./syntax-classes.js";
 
+const AMPERSAND = 0x26;
+const QUESTION_MARK = 0x3f;
+const BACKSLASH = 0x5c;
+
 /**
  * Replaces the escapes in `template`; `\&` stands for the group `whole`. `groupText` gives undefined
  * for a group that did not match. With `keepsPrompts`, `\?` stays as it is.
@@ -22,14 +26,16 @@ export function expandReplacement(
   const parts: LispString[] = [];
   let copied = 0;
   for (let index = 0; index < template.length; index++) {
-    if (template.at(index) !== 0x5c) continue;
-    const escape = ++index < template.length ? template.slice(index, index + 1) : "";
-    if (escape === "?" && keepsPrompts) continue;
-    parts.push(sliceString(template, copied, escape === "\\" ? index : index - 1));
+    if (template.at(index) !== BACKSLASH) continue;
+    const escape = ++index < template.length ? template.at(index) : -1;
+    if (escape === QUESTION_MARK && keepsPrompts) continue;
+    const end = escape === BACKSLASH ? index : index - 1;
+    if (end > copied) parts.push(sliceString(template, copied, end));
     copied = index + 1;
-    if (escape === "\\") continue;
-    if (escape !== "&" && (escape < "1" || escape > "9")) fail("Invalid use of ‘\\’ in replacement text");
-    const text = groupText(escape === "&" ? whole : Number(escape));
+    if (escape === BACKSLASH) continue;
+    const digit = escape - 0x30;
+    if (escape !== AMPERSAND && (digit < 1 || digit > 9)) fail("Invalid use of ‘\\’ in replacement text");
+    const text = groupText(escape === AMPERSAND ? whole : digit);
     if (text) parts.push(text);
   }
   if (copied === 0) return template;

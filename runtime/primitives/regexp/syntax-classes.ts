@@ -23,5 +23,7 @@ export const DESIGNATORS = " .w_()'\"$\\/<>@!|";
 /** The class that a character names, or -1. */
 export function syntaxClassOf(designator: number): number {
   if (designator === 0x2d) return WHITESPACE;
-  return designator < 0x80 ? DESIGNATORS.indexOf(String.fromCharCode(designator)) : -1;
+  for (let syntaxClass = 0; syntaxClass < DESIGNATORS.length; syntaxClass++)
+    if (DESIGNATORS.charCodeAt(syntaxClass) === designator) return syntaxClass;
+  return -1;
 }

@@ -8,14 +8,24 @@ import { LispString } from "../../values/string.js";
 import { encodeCharacters } from "../../values/text-encoding.js";
 import type { Value } from "../../values/value.js";
 
+/** Up to this length, making a typed array costs more than reading the text. */
+const SHORT_STRING = 256;
+
 /** The result may be the sequence's own storage, so it is only to be read. */
 export function elementsOf(sequence: Value): ArrayLike<Value> {
   if (Array.isArray(sequence)) return sequence;
   if (sequence instanceof Cons || sequence === null) return listToArray(sequence);
-  if (sequence instanceof LispString) return sequence.codes;
+  if (sequence instanceof LispString)
+    return sequence.length > SHORT_STRING ? sequence.codes : charactersOf(sequence);
   if (sequence instanceof ArrayObject && sequence.kind === "bool-vector")
     return Array.from({ length: sequence.length }, (_, index) => sequence.at(index));
   return wrongType("sequencep", sequence);
+}
+
+function charactersOf(string: LispString): number[] {
+  const codes: number[] = [];
+  for (let index = 0; index < string.length; index++) codes.push(string.at(index));
+  return codes;
 }
 
 export function stringOfCodes(codes: ArrayLike<number>, multibyte: boolean): LispString {

@@ -4,7 +4,7 @@ import { listToArray } from "../../control/list-access.js";
 import { Cons } from "../../values/cons.js";
 import { ArrayObject } from "../../values/object.js";
 import { EMPTY_STRING, LispString } from "../../values/string.js";
-import { encodeCharacter } from "../../values/text-encoding.js";
+import { encodeCharacters } from "../../values/text-encoding.js";
 import type { Rest, Value } from "../../values/value.js";
 import { isRawByte, multibyteText } from "./raw-bytes.js";
 
@@ -12,16 +12,16 @@ import { isRawByte, multibyteText } from "./raw-bytes.js";
 export function joinStrings(parts: readonly LispString[]): LispString {
   let multibyte = false;
   let hasProperties = false;
-  for (const part of parts) {
+  let length = 0;
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index];
     multibyte ||= part.multibyte;
     hasProperties ||= part.properties !== undefined;
-  }
-  let text = "";
-  let length = 0;
-  for (const part of parts) {
-    text += multibyte ? multibyteText(part) : part.text;
     length += part.length;
   }
+  let text = "";
+  for (let index = 0; index < parts.length; index++)
+    text += multibyte ? multibyteText(parts[index]) : parts[index].text;
   if (length === 0 && !multibyte) return EMPTY_STRING;
   const result = new LispString(text, length, multibyte);
   if (hasProperties) {
@@ -55,10 +55,15 @@ function toPart(sequence: Value): LispString {
   if (sequence instanceof ArrayObject) {
     return sequence.length > 0 ? wrongType("integerp", sequence.at(0)) : toPart(null);
   }
-  const codes = (Array.isArray(sequence) ? sequence : listToArray(sequence)).map(checkCharacter);
-  // Raw bytes alone do not make the result multibyte.
-  const multibyte = codes.some((code) => code >= 0x80 && !isRawByte(code));
-  let text = "";
-  for (const code of codes) text += encodeCharacter(multibyte ? code : code & 0xff);
-  return new LispString(text, codes.length, multibyte);
+  const items = Array.isArray(sequence) ? sequence : listToArray(sequence);
+  const codes: number[] = [];
+  let multibyte = false;
+  for (let index = 0; index < items.length; index++) {
+    const code = checkCharacter(items[index]);
+    // Raw bytes alone do not make the result multibyte.
+    multibyte ||= code >= 0x80 && !isRawByte(code);
+    codes.push(code);
+  }
+  if (!multibyte) for (let index = 0; index < codes.length; index++) codes[index] &= 0xff;
+  return new LispString(encodeCharacters(codes), codes.length, multibyte);
 }

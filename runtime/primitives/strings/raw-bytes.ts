@@ -1,7 +1,7 @@
 // The bytes of a unibyte string, seen as the characters of a multibyte one.
 
 import type { LispString } from "../../values/string.js";
-import { encodeCharacter, RAW_BYTE_BASE } from "../../values/text-encoding.js";
+import { encodeCharacter, isAscii, RAW_BYTE_BASE } from "../../values/text-encoding.js";
 
 export function isRawByte(code: number): boolean {
   return code >= RAW_BYTE_BASE + 0x80;
@@ -14,7 +14,7 @@ export function byteToCharacter(byte: number): number {
 /** The text that `string` has inside a multibyte string or buffer. */
 export function multibyteText(string: LispString): string {
   const text = string.text;
-  if (string.multibyte || !/[\x80-\xff]/.test(text)) return text;
+  if (string.multibyte || isAscii(text)) return text;
   return text.replace(/[\x80-\xff]/g, (byte) => encodeCharacter(RAW_BYTE_BASE + byte.charCodeAt(0)));
 }
 

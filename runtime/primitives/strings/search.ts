@@ -4,6 +4,7 @@ import { checkFixnum, checkString } from "../../control/checks.js";
 import { outOfRange, wrongLengthArgument } from "../../control/errors.js";
 import { signal } from "../../control/signal.js";
 import type { LispString } from "../../values/string.js";
+import { isAscii } from "../../values/text-encoding.js";
 import type { Value } from "../../values/value.js";
 import { concat } from "./concat.js";
 import { multibyteAt, multibyteText } from "./raw-bytes.js";
@@ -12,7 +13,7 @@ import { sliceString } from "./substring.js";
 /** The index of the first `needle` in `haystack` from `start` on, or -1. */
 export function indexOfString(needle: LispString, haystack: LispString, start: number): number {
   const sought = haystack.multibyte ? multibyteText(needle) : needle.text;
-  const comparable = haystack.multibyte || !needle.multibyte || !/[^\0-\x7f]/.test(sought);
+  const comparable = haystack.multibyte || !needle.multibyte || isAscii(sought);
   if (comparable && haystack.text.length === haystack.length) return haystack.text.indexOf(sought, start);
   for (let index = start; index + needle.length <= haystack.length; index++) {
     let count = 0;

@@ -26,8 +26,8 @@ function resolveIndex(value: Value, edge: number, length: number): number {
 /** @lisp substring */
 export function substring(string: Value, from: Value = null, to: Value = null): LispString | Value[] {
   if (string instanceof LispString) {
-    const range = checkRange(string, from, to);
-    return sliceString(string, range[0], range[1]);
+    const { 0: start, 1: end } = checkRange(string, from, to);
+    return sliceString(string, start, end);
   }
   return Array.isArray(string) ? string.slice(...checkRange(string, from, to)) : wrongType("arrayp", string);
 }
@@ -35,6 +35,6 @@ export function substring(string: Value, from: Value = null, to: Value = null): 
 /** @lisp substring-no-properties */
 export function substringNoProperties(string: Value, from: Value = null, to: Value = null): LispString {
   const source = checkString(string);
-  const [start, end] = checkRange(source, from, to);
+  const { 0: start, 1: end } = checkRange(source, from, to);
   return new LispString(source.slice(start, end), end - start, source.multibyte);
 }

@@ -26,8 +26,8 @@ export function substringOf(buffer: LispBuffer, from: number, to: number): LispS
 export function storeCharacters(text: BufferText, position: number, string: LispString): void {
   const { length } = string;
   const units = string.text;
-  text.insert(position, units.length === length ? units : string.codes, length);
-  if (string.multibyte === text.multibyte) return;
+  const isAscii = text.insert(position, units.length === length ? units : string.codes, length);
+  if (isAscii || string.multibyte === text.multibyte) return;
   for (let at = position; at < position + length; at++) {
     const code = text.chars[at];
     if (code >= 0x80) text.set(at, text.multibyte ? RAW_BYTE_BASE + code : code & 0xff);

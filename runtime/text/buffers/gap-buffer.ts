@@ -3,17 +3,26 @@ import { encodeCharacters } from "../../values/text-encoding.js";
 /** The narrowest array that holds every character so far. A 16-bit one holds only codes below #xD800. */
 export type CharacterArray = Uint8Array | Uint16Array | Uint32Array;
 
-const SMALLEST_GAP = 64;
-const CHUNK = 8192;
+const SMALLEST_GAP = 512;
+const LARGEST_SPARE = 1 << 16;
+/** Up to this many characters, a loop is faster than a call of `copyWithin`. */
+const SHORT_MOVE = 24;
+const CHUNK = 128;
+
+/** What every text starts with. Having no gap, it is never written to. */
+const NO_CHARACTERS = new Uint8Array(1);
+
+/** The array of a killed buffer. A typed array is slow to allocate, and temporary buffers come and go. */
+let spare: CharacterArray | undefined;
 
 /**
  * Characters at Lisp positions, which count from 1. The character after position P is `chars[P]` if
  * P < `gapStart`, and `chars[P + gapSize]` otherwise. Any edit may change all three fields.
  */
 export class GapBuffer {
-  chars: CharacterArray = new Uint8Array(SMALLEST_GAP);
+  chars: CharacterArray = NO_CHARACTERS;
   gapStart = 1;
-  gapSize = SMALLEST_GAP - 1;
+  gapSize = 0;
   /** The position after the last character. */
   end = 1;
   /** The largest code that `chars` can hold. */
@@ -28,19 +37,22 @@ export class GapBuffer {
     this.chars[position < this.gapStart ? position : position + this.gapSize] = code;
   }
 
-  /** Inserts `length` characters, one for each element of `text`. */
-  insert(position: number, text: string | Uint32Array, length: number): void {
+  /** Inserts `length` characters, one for each element of `text`. Returns whether all are ASCII. */
+  insert(position: number, text: string | Uint32Array, length: number): boolean {
     this.moveGap(position);
     if (length > this.gapSize) this.grow(length);
     let chars = this.chars;
+    let allBits = 0;
     for (let index = 0; index < length; index++) {
       const code = typeof text === "string" ? text.charCodeAt(index) : text[index];
       if (code > this.widest) chars = this.widen(code);
       chars[position + index] = code;
+      allBits |= code;
     }
     this.gapStart += length;
     this.gapSize -= length;
     this.end += length;
+    return allBits < 0x80;
   }
 
   delete(from: number, to: number): void {
@@ -53,20 +65,41 @@ export class GapBuffer {
   /** The text between two positions, encoded like `LispString.text`. */
   slice(from: number, to: number): string {
     const { chars, gapStart, gapSize } = this;
-    if (to <= gapStart) return textOf(chars, from, to);
-    if (from >= gapStart) return textOf(chars, from + gapSize, to + gapSize);
-    return textOf(chars, from, gapStart) + textOf(chars, gapStart + gapSize, to + gapSize);
+    const encode = this.widest < 0xd800 ? textOf : encodeCharacters;
+    if (to <= gapStart) return encode(chars, from, to);
+    if (from >= gapStart) return encode(chars, from + gapSize, to + gapSize);
+    return encode(chars, from, gapStart) + encode(chars, gapStart + gapSize, to + gapSize);
   }
 
   moveGap(position: number): void {
     const { chars, gapStart, gapSize } = this;
-    if (position < gapStart) chars.copyWithin(position + gapSize, position, gapStart);
-    else if (position > gapStart) chars.copyWithin(gapStart, gapStart + gapSize, position + gapSize);
+    if (position < gapStart - SHORT_MOVE) chars.copyWithin(position + gapSize, position, gapStart);
+    else if (position > gapStart + SHORT_MOVE)
+      chars.copyWithin(gapStart, gapStart + gapSize, position + gapSize);
+    else if (position < gapStart)
+      for (let at = gapStart - 1; at >= position; at--) chars[at + gapSize] = chars[at];
+    else for (let at = gapStart; at < position; at++) chars[at] = chars[at + gapSize];
     this.gapStart = position;
+  }
+
+  /** Empties the text, and lets another have its array. */
+  discard(): void {
+    const { chars } = this;
+    if (chars !== NO_CHARACTERS && this.widest === 0xff && chars.length <= LARGEST_SPARE) spare = chars;
+    this.chars = NO_CHARACTERS;
+    this.gapStart = this.end = 1;
+    this.gapSize = 0;
+    this.widest = 0xff;
   }
 
   private grow(needed: number): void {
     const old = this.chars;
+    if (old === NO_CHARACTERS && spare !== undefined && spare.length > needed) {
+      this.chars = spare;
+      this.gapSize = spare.length - 1;
+      spare = undefined;
+      return;
+    }
     const gapSize = needed + Math.max(SMALLEST_GAP, this.end >> 1);
     this.chars = allocate(this.end + gapSize, this.widest);
     this.chars.set(old.subarray(0, this.gapStart));
@@ -88,12 +121,16 @@ function allocate(length: number, widest: number): CharacterArray {
   return widest < 0xd800 ? new Uint16Array(length) : new Uint32Array(length);
 }
 
+/** An array of each length up to `CHUNK`. V8 spreads a plain array many times faster than a typed one. */
+const argumentArrays: (number[] | undefined)[] = [];
+
 function textOf(chars: CharacterArray, from: number, to: number): string {
-  if (chars instanceof Uint32Array) return encodeCharacters(chars, from, to);
   let text = "";
-  // Up to this length V8 joins strings flat, and sooner than it makes a subarray.
-  if (to - from <= 12) while (from < to) text += String.fromCharCode(chars[from++]);
-  for (; from < to; from += CHUNK)
-    text += Reflect.apply(String.fromCharCode, undefined, chars.subarray(from, Math.min(to, from + CHUNK)));
+  while (from < to) {
+    const count = Math.min(to - from, CHUNK);
+    const units = (argumentArrays[count] ??= Array.from({ length: count }, () => 0));
+    for (let index = 0; index < count; index++) units[index] = chars[from++];
+    text += String.fromCharCode(...units);
+  }
   return text;
 }

@@ -79,6 +79,7 @@ function release(buffer: LispBuffer): void {
   if (!buffer.base) setValueIn(buffer, bufferUndoList, null);
   if (name) liveBuffers().delete(name.text);
   text.buffers = text.buffers.filter((view) => view !== buffer);
+  if (text.buffers.length === 0) text.discard();
   buffer.text = new BufferText([buffer]);
   buffer.point = buffer.min = buffer.max = 1;
   buffer.base = undefined;
@@ -94,8 +95,8 @@ export const bufferVisibility = {
 /** @lisp other-buffer */
 export function otherBuffer(buffer: Value = null, visibleOk: Value = null, _frame: Value = null): LispBuffer {
   let shown: LispBuffer | undefined;
-  for (const [name, candidate] of liveBuffers()) {
-    if (candidate === buffer || name[0] === " ") continue;
+  for (const candidate of liveBuffers().values()) {
+    if (candidate === buffer || candidate.name?.text[0] === " ") continue;
     if (visibleOk !== null || !bufferVisibility.isShown(candidate)) return candidate;
     shown ??= candidate;
   }

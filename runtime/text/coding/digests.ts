@@ -42,7 +42,7 @@ function stringBytes(string: LispString, start: Value, end: Value, coding: Value
 
 /** The bytes that saving the text would write. */
 function bufferBytes(buffer: LispBuffer, start: Value, end: Value, coding: Value): Uint8Array {
-  const [from, to] = checkPropertyRange(start ?? buffer.min, end ?? buffer.max, buffer.min, buffer.max);
+  const { from, to } = checkPropertyRange(start ?? buffer.min, end ?? buffer.max, buffer.min, buffer.max);
   const [, own] =
     [...buffer.locals].find(([{ variable }]) => variable.symbol.name === "buffer-file-coding-system") ?? [];
   const text = plainSubstring(buffer, from, to);

@@ -170,7 +170,7 @@ function findValue(
   wanted: boolean,
 ): number | null {
   const carrier = checkCarrier(object);
-  const [from, to] = checkPropertyRange(start, end, minOf(carrier), maxOf(carrier));
+  const { from, to } = checkPropertyRange(start, end, minOf(carrier), maxOf(carrier));
   const runs = runsIn(carrier);
   if (from === to) return null;
   if (!runs) return (value === null) === wanted ? from : null;

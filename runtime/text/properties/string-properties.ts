@@ -9,6 +9,7 @@ import { Cons, list, listFrom } from "../../values/cons.js";
 import type { LispString } from "../../values/string.js";
 import { intern } from "../../values/symbol.js";
 import { bool, type LispBoolean, type Rest, type Value } from "../../values/value.js";
+import type { Region } from "../buffers/positions.js";
 import { withProperty } from "./plists.js";
 import { ensureRuns } from "./runs.js";
 
@@ -20,17 +21,12 @@ export function checkPlist(properties: Value): Value {
 }
 
 /** Two positions in either order, within bounds unless they are the same. */
-export function checkPropertyRange(
-  start: Value,
-  end: Value,
-  min: number,
-  max: number,
-): [from: number, to: number] {
+export function checkPropertyRange(start: Value, end: Value, min: number, max: number): Region {
   const first = Number(checkIntegerOrMarker(start));
   const second = Number(checkIntegerOrMarker(end));
   const from = Math.min(first, second);
   const to = Math.max(first, second);
-  return from === to || (from >= min && to <= max) ? [from, to] : outOfRange(start, end);
+  return from === to || (from >= min && to <= max) ? { from, to } : outOfRange(start, end);
 }
 
 /** `set-text-properties` for a string. */
@@ -41,7 +37,7 @@ export function setTextProperties(
   string: LispString,
 ): LispBoolean {
   const plist = checkPlist(properties);
-  const [from, to] = checkPropertyRange(start, end, 0, string.length);
+  const { from, to } = checkPropertyRange(start, end, 0, string.length);
   const changes = from < to && (plist !== null || string.properties !== undefined);
   if (changes && plist === null && to - from === string.length) string.properties = undefined;
   else if (changes) ensureRuns(string).assign(from, to, plist);

@@ -35,7 +35,7 @@ function changeProperties(
   change: PlistChange,
 ): LispBoolean {
   const carrier = checkCarrier(object);
-  const [from, to] = checkPropertyRange(start, end, minOf(carrier), maxOf(carrier));
+  const { from, to } = checkPropertyRange(start, end, minOf(carrier), maxOf(carrier));
   if (from === to || !wouldChange(carrier, from, to, change)) return null;
   if (carrier instanceof LispString) ensureRuns(carrier).update(from, to, change);
   else
@@ -162,7 +162,7 @@ export function setProperties(
   const carrier = checkCarrier(object);
   if (carrier instanceof LispString) return setTextProperties(start, end, properties, carrier);
   const plist = checkPlist(properties);
-  const [from, to] = checkPropertyRange(start, end, carrier.min, carrier.max);
+  const { from, to } = checkPropertyRange(start, end, carrier.min, carrier.max);
   const changes = from < to && (plist !== null || carrier.text.properties !== undefined);
   if (changes)
     changeBuffer(carrier, from, to, (runs, limit) => {

@@ -46,14 +46,9 @@ export class ParseState {
 export function parseStateFromLisp(elements: Value): ParseState {
   const state = new ParseState();
   if (elements === null) return state;
-  const [depth, , , string, comment, quoted, , style, start, opens, previous] = Array.from(
-    { length: 11 },
-    () => {
-      const element = car(elements);
-      elements = cdr(elements);
-      return element;
-    },
-  );
+  const fields: Value[] = [];
+  for (let tail: Value = elements; fields.length < 11; tail = cdr(tail)) fields.push(car(tail));
+  const { 0: depth, 3: string, 4: comment, 5: quoted, 7: style, 8: start, 9: opens, 10: previous } = fields;
   state.minDepth = state.depth = typeof depth === "number" ? depth : 0;
   state.string = string === null || typeof string === "number" ? string : true;
   if (comment !== null && comment !== 0) {

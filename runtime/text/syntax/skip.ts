@@ -14,7 +14,7 @@ function classMask(syntax: Value): number {
     const syntaxClass = syntaxClassOf(designators.at(index));
     if (syntaxClass >= 0) mask |= 1 << syntaxClass;
   }
-  return designators.text[0] === "^" ? ~mask : mask;
+  return designators.length > 0 && designators.at(0) === 0x5e ? ~mask : mask;
 }
 
 /** Moves point, and returns how far. */
