@@ -21,7 +21,7 @@ export interface StackFrame {
 
 /** A world for running programs in. */
 export function sessionWorld(loadPath: string[], args: string[]): World {
-  const world = createWorld();
+  const world = createWorld("run");
   world.configure(loadPath, args);
   const index = preloadedIndex(loadPath, world);
   if (index) new world.StandIns(index);
@@ -40,7 +40,11 @@ export class Execution {
       const filename = `el2js-script-${this.scripts.size}`;
       this.scripts.set(filename, { module, text });
       const options = { filename, importModuleDynamically: constants.USE_MAIN_CONTEXT_DEFAULT_LOADER };
-      const library: Library = compileFunction(text.toString(), ["runtime", "import$"], options)(this.world.runtime, importModule);
+      const library: Library = compileFunction(
+        text.toString(),
+        ["runtime", "import$"],
+        options,
+      )(this.world.runtime, importModule);
       if (module.isEntry) this.entries.push(library);
     }
   }
@@ -51,15 +55,17 @@ export class Execution {
 
   /** The frames of compiled code in a JavaScript stack trace, as places in Lisp files. */
   backtrace(stack: string): StackFrame[] {
-    return [...stack.matchAll(/(el2js-script-\d+):(\d+):(\d+)\)?$/gm)].flatMap(([, filename, line, column]) => {
-      const script = this.scripts.get(filename);
-      const segments = script?.text.mappings[Number(line) - 1];
-      const segment = segments?.findLast(([start]) => start < Number(column)) ?? segments?.[0];
-      if (!script || !segment || segment.length === 1) return [];
-      const { path, text, items } = script.module.unit;
-      const offset = new SourceFile(path, text).offset({ line: segment[2], column: segment[3] });
-      const item = items.find(({ span }) => span.start <= offset && offset < span.end);
-      return { name: item?.owner, path, line: segment[2] + 1, column: segment[3] + 1 };
-    });
+    return [...stack.matchAll(/(el2js-script-\d+):(\d+):(\d+)\)?$/gm)].flatMap(
+      ([, filename, line, column]) => {
+        const script = this.scripts.get(filename);
+        const segments = script?.text.mappings[Number(line) - 1];
+        const segment = segments?.findLast(([start]) => start < Number(column)) ?? segments?.[0];
+        if (!script || !segment || segment.length === 1) return [];
+        const { path, text, items } = script.module.unit;
+        const offset = new SourceFile(path, text).offset({ line: segment[2], column: segment[3] });
+        const item = items.find(({ span }) => span.start <= offset && offset < span.end);
+        return { name: item?.owner, path, line: segment[2] + 1, column: segment[3] + 1 };
+      },
+    );
   }
 }

@@ -29,7 +29,7 @@ export class Units implements Supply {
   private get compiler(): Compiler {
     if (this.started) return this.started;
     const { loadPath, options } = this;
-    const world = createWorld();
+    const world = createWorld("compile");
     this.started = new world.Compiler({
       loadPath,
       packageFolders: loadPath.filter((folder) => !this.isPartOfEmacs(folder + sep)),

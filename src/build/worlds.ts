@@ -8,12 +8,15 @@ import { importModule } from "./javascript-modules.js";
 
 export type World = typeof WorldModule;
 
+/** Compiling runs functions that running does not, so each has its own cache of compiled code. */
+type Purpose = "compile" | "run";
+
 let script: Script | undefined;
 
 /** V8's compiled form of the script is cached at exit, when it holds all the functions that have run. */
-function compileScript(): Script {
+function compileScript(purpose: Purpose): Script {
   const filename = join(distFolder, "world.script.js");
-  const cacheName = `world-${process.versions.v8}-${process.arch}.bin`;
+  const cacheName = `world-${purpose}-${process.versions.v8}-${process.arch}.bin`;
   const cachedData = readCached(cacheName);
   const compiled = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
   if (!cachedData || compiled.cachedDataRejected)
@@ -21,8 +24,8 @@ function compileScript(): Script {
   return compiled;
 }
 
-export function createWorld(): World {
-  script ??= compileScript();
+export function createWorld(purpose: Purpose): World {
+  script ??= compileScript(purpose);
   const instantiate: (require: (name: string) => unknown) => World = script.runInThisContext();
   const world = instantiate((name) =>
     process.getBuiltinModule("node:module").createRequire(join(distFolder, "world.script.js"))(name),

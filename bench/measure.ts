@@ -1,0 +1,44 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { root } from "../scripts/build/paths.js";
+
+export const scratch = mkdtempSync(join(tmpdir(), "el2js-bench-"));
+process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+
+export type Command = [program: string, ...args: string[]];
+
+export const node = (...args: string[]): Command => [process.execPath, ...args];
+export const el2js = (...args: string[]): Command => node(join(root, "dist/el2js.cjs"), ...args);
+export const emacs = (...args: string[]): Command => [
+  "emacs",
+  "-Q",
+  "--batch",
+  "-f",
+  "fundamental-mode",
+  ...args,
+];
+
+export function output([program, ...args]: Command): string {
+  const { status, stdout, stderr, error } = spawnSync(program, args, {
+    encoding: "utf8",
+    cwd: scratch,
+    env: { ...process.env, LC_ALL: "C.UTF-8" },
+  });
+  if (status !== 0) throw new Error(`${program} ${args.join(" ")} failed: ${error?.message ?? stderr}`);
+  return stdout;
+}
+
+/** The seconds that a whole process takes. */
+export function elapsed(command: Command): number {
+  const start = performance.now();
+  output(command);
+  return (performance.now() - start) / 1000;
+}
+
+/** The median of each measurement. They take turns, so that a slow spell of the machine hits all alike. */
+export function medians(runs: number, ...measurements: (() => number)[]): number[] {
+  const rounds = Array.from({ length: runs }, () => measurements.map((measure) => measure()));
+  return measurements.map((_, index) => rounds.map((round) => round[index]).sort((a, b) => a - b)[runs >> 1]);
+}
