@@ -2,7 +2,8 @@ import { Cons } from "../values/cons.js";
 import type { Value } from "../values/value.js";
 import { Exit } from "./catch.js";
 import { plainError } from "./errors.js";
-import { conditionsOf, Signal, SignalObserver } from "./signal.js";
+import { SignalObserver } from "./observers.js";
+import { conditionsOf, Signal } from "./signal.js";
 import { leave, pushFrame, unwindTo } from "./stack.js";
 import { errorOf } from "./thrown.js";
 

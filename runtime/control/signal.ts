@@ -3,7 +3,7 @@ import { getProperty, putProperty } from "../values/symbol-properties.js";
 import { makeString } from "../values/string.js";
 import { intern, LispSymbol } from "../values/symbol.js";
 import type { Value } from "../values/value.js";
-import { type Frame, frames } from "./stack.js";
+import type { SignalObserver } from "./observers.js";
 
 /** A Lisp error in flight. It is no `Error`, whose stack trace costs ten times the throw. */
 export class Signal {
@@ -16,25 +16,15 @@ export class Signal {
   constructor(readonly error: Cons) {}
 }
 
-/** A frame that is shown each signal before the stack unwinds. */
-export abstract class SignalObserver implements Frame {
-  hidden = false;
-  /** Returns true to end the search: the signal will stop here. */
-  abstract observe(signal: Signal): boolean;
-  unwind(): void {}
-}
+/** `findCatcher` is set when the program has handlers. */
+export const observation: { findCatcher?: (signal: Signal) => SignalObserver | undefined } = {};
 
 /** Primitives put frames of their own on top of a trace, which must still reach those of Lisp code. */
 const RUNTIME_FRAMES = 10;
 
 export function raise(error: Cons): never {
   const signal = new Signal(error);
-  for (let index = frames.length - 1; index >= 0; index--) {
-    const frame = frames[index];
-    if (frame instanceof SignalObserver && !frame.hidden && frame.observe(signal)) {
- signal.catcher = frame;
- throw signal; }
-  }
+  if ((signal.catcher = observation.findCatcher?.(signal))) throw signal;
   Error.stackTraceLimit += RUNTIME_FRAMES;
   signal.trace = new Error();
   Error.stackTraceLimit -= RUNTIME_FRAMES;

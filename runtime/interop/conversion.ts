@@ -89,7 +89,6 @@ export function toLisp(root: unknown): Value {
   if (typeof root !== "object") return lispAtom(root);
   const copies = new Map<unknown, Value>();
   const pending: (() => void)[] = [];
-  // A key can be hashed only when it is complete.
   const stores: (() => void)[] = [];
   const convert = (native: unknown): Value => {
     let copy = copies.get(native);
@@ -99,11 +98,8 @@ export function toLisp(root: unknown): Value {
       pending.push(() => {
         for (let cell = copy; cell instanceof Cons; cell = cell.cdr) cell.car = convert(cell.car);
       });
-    } else if (native instanceof Map && boundary.newTable) {
-      const table = (copy = boundary.newTable());
-      pending.push(() =>
-        native.forEach((value, key) => stores.push(table.store.bind(table, convert(key), convert(value)))),
-      );
+    } else if (native instanceof Map && boundary.copyMap) {
+      copy = boundary.copyMap(native, convert, pending, stores);
     } else return lispAtom(native);
     copies.set(native, copy);
     return copy;

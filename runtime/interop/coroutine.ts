@@ -4,7 +4,7 @@
 import { CatchFrame } from "../control/catch.js";
 import { fail } from "../control/errors.js";
 import { callable } from "../control/functions.js";
-import { SignalObserver } from "../control/signal.js";
+import { SignalObserver } from "../control/observers.js";
 import {
   type Frame,
   frames,

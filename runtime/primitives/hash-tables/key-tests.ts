@@ -37,5 +37,13 @@ export function makeEqualTable(): HashTable {
 
 /** From now on a JavaScript `Map` becomes a hash table. Each module that can tell one from an opaque value calls this. */
 export function acceptMaps(): void {
-  boundary.newTable = makeEqualTable;
+  boundary.copyMap = (map, convert, next, last) => {
+    const table = makeEqualTable();
+    next.push(() => {
+      const entries = [...map].map((entry) => entry.map(convert));
+      // A key can be hashed only when it is complete.
+      last.push(() => entries.forEach(([key, value]) => table.store(key, value)));
+    });
+    return table;
+  };
 }

@@ -1,6 +1,7 @@
 import { checkCharacter, checkString, isFixnum } from "../../control/checks.js";
 import { funcall } from "../../control/functions.js";
-import { signal, type Signal, SignalObserver } from "../../control/signal.js";
+import { SignalObserver } from "../../control/observers.js";
+import { signal, type Signal } from "../../control/signal.js";
 import { leave, pushFrame } from "../../control/stack.js";
 import { defvar, getValue } from "../../control/variables.js";
 import { Cons, listFrom } from "../../values/cons.js";
