@@ -18,7 +18,12 @@ export function defun(symbol: LispSymbol, definition: Value): LispSymbol {
 }
 
 /** For a function that is more than its `length` tells. */
-export function described(fn: LispFunction, min: number, max: number, details?: Partial<FunctionInfo>): LispFunction {
+export function described(
+  fn: LispFunction,
+  min: number,
+  max: number,
+  details?: Partial<FunctionInfo>,
+): LispFunction {
   fn.info = { min, max, ...details };
   return fn;
 }
@@ -27,7 +32,9 @@ export function described(fn: LispFunction, min: number, max: number, details?: 
 export function subr(name: string, min: number, max: number, run: (...args: Value[]) => Value): LispSymbol {
   const symbol = intern(name);
   const checked: LispFunction = (...args) =>
-    args.length < min || args.length > max ? signal(wrongNumberOfArguments, symbol, args.length) : run(...args);
-  symbol.define(described(checked, min, max, { subr: name }));
+    args.length < min || args.length > max
+      ? signal(wrongNumberOfArguments, symbol, args.length)
+      : run(...args);
+  symbol.define(described(min === 0 && max === Infinity ? run : checked, min, max, { subr: name }));
   return symbol;
 }

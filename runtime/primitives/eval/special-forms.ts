@@ -24,7 +24,9 @@ function define(name: string, min: number, run: Handler): void {
 }
 
 function soleOperand(name: string, operands: Value): Value {
-  return cdr(operands) === null ? car(operands) : signal(wrongNumberOfArguments, intern(name), listLength(operands));
+  return cdr(operands) === null
+    ? car(operands)
+    : signal(wrongNumberOfArguments, intern(name), listLength(operands));
 }
 
 define("quote", 1, (operands) => soleOperand("quote", operands));
@@ -40,7 +42,9 @@ define("prog1", 1, (operands, scope) => {
 });
 
 define("if", 2, (operands, scope) =>
-  evaluate(car(operands), scope) !== null ? evaluate(car(cdr(operands)), scope) : evaluateBody(cdr(cdr(operands)), scope),
+  evaluate(car(operands), scope) !== null
+    ? evaluate(car(cdr(operands)), scope)
+    : evaluateBody(cdr(cdr(operands)), scope),
 );
 
 define("cond", 0, (clauses, scope) => {
@@ -53,13 +57,15 @@ define("cond", 0, (clauses, scope) => {
 
 define("and", 0, (operands, scope) => {
   let result: Value = true;
-  for (; operands instanceof Cons && result !== null; operands = operands.cdr) result = evaluate(operands.car, scope);
+  for (; operands instanceof Cons && result !== null; operands = operands.cdr)
+    result = evaluate(operands.car, scope);
   return result;
 });
 
 define("or", 0, (operands, scope) => {
   let result: Value = null;
-  for (; operands instanceof Cons && result === null; operands = operands.cdr) result = evaluate(operands.car, scope);
+  for (; operands instanceof Cons && result === null; operands = operands.cdr)
+    result = evaluate(operands.car, scope);
   return result;
 });
 
@@ -94,18 +100,21 @@ function initialValue(binding: Value, scope: Scope): Value {
 }
 
 define("let", 1, (operands, scope) => {
-  const bindings = listToArray(car(operands));
-  const values = bindings.map((binding) => initialValue(binding, scope));
+  const bindings = car(operands);
+  const values = listToArray(bindings);
+  for (let index = 0; index < values.length; index++) values[index] = initialValue(values[index], scope);
   const inner = { bindings: scope.bindings };
   const depth = stackDepth();
-  bindings.forEach((binding, index) => bindVariable(boundVariable(binding), values[index], inner));
+  for (let tail = bindings, index = 0; index < values.length; tail = cdr(tail))
+    bindVariable(boundVariable(car(tail)), values[index++], inner);
   return leave(depth, evaluateBody(cdr(operands), inner));
 });
 
 define("let*", 1, (operands, scope) => {
   const inner = { bindings: scope.bindings };
   const depth = stackDepth();
-  for (const binding of listToArray(car(operands))) bindVariable(boundVariable(binding), initialValue(binding, inner), inner);
+  for (const binding of listToArray(car(operands)))
+    bindVariable(boundVariable(binding), initialValue(binding, inner), inner);
   return leave(depth, evaluateBody(cdr(operands), inner));
 });
 
@@ -119,7 +128,8 @@ define("defvar", 1, (operands, scope) => {
   documentVariable(symbol, rest);
   if (initial !== undefined) {
     if (declareVariable(symbol)) initializeVariable(symbol, evaluate(initial, scope));
-  } else if (scope.bindings !== null && !checkSymbol(symbol).special) scope.bindings = new Cons(symbol, scope.bindings);
+  } else if (scope.bindings !== null && !checkSymbol(symbol).special)
+    scope.bindings = new Cons(symbol, scope.bindings);
   return symbol;
 });
 
@@ -152,7 +162,8 @@ define("condition-case", 2, (operands, scope) => {
   const [variable, body, ...clauses] = listToArray(operands);
   checkSymbol(variable);
   for (const clause of clauses) {
-    const valid = clause === null || (clause instanceof Cons && (isSymbol(clause.car) || clause.car instanceof Cons));
+    const valid =
+      clause === null || (clause instanceof Cons && (isSymbol(clause.car) || clause.car instanceof Cons));
     if (!valid) fail(`Invalid condition handler: ${prin1ToString(clause).text}`);
   }
   const runClause = (clause: Value, value: Value): Value => {
@@ -174,7 +185,9 @@ define("condition-case", 2, (operands, scope) => {
 });
 
 for (const name of ["save-current-buffer", "save-excursion", "save-restriction"]) {
-  define(name, 0, (body, scope) => leave(Number(funcall(intern(`el2js--${name}`))), evaluateBody(body, scope)));
+  define(name, 0, (body, scope) =>
+    leave(Number(funcall(intern(`el2js--${name}`))), evaluateBody(body, scope)),
+  );
 }
 
 /**

@@ -5,6 +5,7 @@ import { wrongType } from "../../control/errors.js";
 import { car } from "../../control/list-access.js";
 import { Cons, type List } from "../../values/cons.js";
 import { type Integer, LispFloat, toDouble } from "../../values/number.js";
+import { continues } from "../../values/spine.js";
 import type { Value } from "../../values/value.js";
 import { length } from "../sequences/access.js";
 import { copySequence } from "../sequences/copy.js";
@@ -18,7 +19,7 @@ export function nthcdr(n: Value, list: Value): Value {
     left > 0;
     left--
   ) {
-    if (!(tail instanceof Cons)) return notFound(tail, list);
+    if (!continues(tail)) return notFound(tail, list);
     tail = tail.cdr;
   }
   return tail;

@@ -137,7 +137,7 @@ function fold(operation: (a: Value, b: Value) => LispNumber, operands: Rest): Li
 
 /** @lisp + */
 export function sum(numbers: Rest): LispNumber {
-  return numbers.length === 0 ? 0 : fold(add, numbers);
+  return numbers.length === 2 ? add(numbers[0], numbers[1]) : numbers.length === 0 ? 0 : fold(add, numbers);
 }
 
 /** @lisp - */

@@ -65,12 +65,14 @@ function guarded(
   node: Operation,
   emitter: Emitter,
   onIntegers: FastPath | undefined,
-  onFloats: FastPath,
+  onFloats?: FastPath,
 ): ES.Expression | undefined {
   const { args, operator, span } = node;
   const forIntegers = emitter.hot && onIntegers;
   const forFloats =
-    emitter.usesFloats && args.every((operand) => operand.kind !== "constant" && typeOf(operand) === "any");
+    onFloats &&
+    emitter.usesFloats &&
+    args.every((operand) => operand.kind !== "constant" && typeOf(operand) === "any");
   if (!operator.helper || !(forIntegers || forFloats)) return undefined;
   const atoms = emitter.atoms(args);
   let code = js.apply(emitter.runtime(operator.helper, span), atoms);
@@ -85,7 +87,8 @@ function guarded(
   if (!forIntegers) return code;
   const { code: fast, holds } = onIntegers(atoms[0], atoms[1]);
   const tests = atoms.filter((_, index) => !isBare(args[index])).map((atom) => js.isOfType(atom, "number"));
-  return js.ternary(js.logical("&&", holds ? [...tests, holds] : tests), fast, code);
+  if (holds) tests.push(holds);
+  return tests.length === 0 ? fast : js.ternary(js.logical("&&", tests), fast, code);
 }
 
 function comparison(node: Operation, symbol: ES.BinaryOperator, emitter: Emitter): ES.Expression | undefined {
@@ -132,4 +135,20 @@ export function lowerArithmetic(node: Operation, as: Representation, emitter: Em
     ? comparison(node, compare, emitter)
     : compute && generalOperation(node, compute, emitter);
   return code && { code, is: compare ? "boolean" : "value" };
+}
+
+function integerPath({ operator: { name }, args }: Operation): FastPath | undefined {
+  if (name === "max" || name === "min")
+    return (a, b) => ({ code: js.ternary(js.binary(b, name === "max" ? ">" : "<", a), b, a) });
+  // JavaScript's bit operators see the low 32 bits of any safe integer, which is all that these masks keep.
+  const mask = name === "logand" ? (integerLiteral(args[1]) ?? -1) : -1;
+  if (mask === 2 ** 32 - 1) return (a) => ({ code: js.binary(a, ">>>", js.literal(0)) });
+  return mask >= 0 && mask < 2 ** 31 ? (a, b) => ({ code: js.binary(a, "&", b) }) : undefined;
+}
+
+/** `max`, `min` and masks. */
+export function lowerIntegerOperation(node: Operation, emitter: Emitter): Lowered | undefined {
+  const path = integerPath(node);
+  const code = path && guarded(node, emitter, path);
+  return code && { code, is: "value" };
 }

@@ -6,11 +6,11 @@ import { isInteger } from "../../../runtime/values/number.js";
 import { isSymbol } from "../../../runtime/values/symbol.js";
 import type { Node, Operation } from "../../analyze/core.js";
 import { properList } from "../../analyze/forms/syntax.js";
-import { typeOf } from "../../analyze/types.js";
+import { integerLiteral, typeOf } from "../../analyze/types.js";
 import * as js from "../builders.js";
 import type { Emitter, Lowered, Representation } from "../emitter.js";
 import type { RuntimeName } from "../runtime-names.js";
-import { lowerArithmetic } from "./arithmetic.js";
+import { lowerArithmetic, lowerIntegerOperation } from "./arithmetic.js";
 import { hasClass } from "./class-test.js";
 
 const MOST_INLINE_MEMBERS = 6;
@@ -65,6 +65,16 @@ const membership: Inline = ({ args: [element, list] }, emitter, as) => {
   );
 };
 
+function indexTests(array: ES.Expression, index: ES.Expression, node: Node): ES.Expression[] {
+  const below = js.binary(index, "<", js.member(array, "length"));
+  if ((integerLiteral(node) ?? -1) >= 0) return [below];
+  return [
+    ...(typeOf(node) === "count" ? [] : [js.isOfType(index, "number")]),
+    js.binary(index, ">=", js.literal(0)),
+    below,
+  ];
+}
+
 /** Vectors, strings, records, bool-vectors and char-tables all have `length` and `at`, and V8 learns which comes here. */
 const arrayElement: Inline = ({ args, span }, emitter) => {
   if (!emitter.hot || args[0].kind === "constant") return undefined;
@@ -72,12 +82,19 @@ const arrayElement: Inline = ({ args, span }, emitter) => {
   const general = js.call(emitter.runtime("aref", span), array, index);
   if (array.type !== "Identifier") return value(general);
   const tests = [
-    ...(typeOf(args[1]) === "count" ? [] : [js.isOfType(index, "number")]),
     js.isOfType(js.optionalMember(array, "at"), "function"),
-    js.binary(index, ">=", js.literal(0)),
-    js.binary(index, "<", js.member(array, "length")),
+    ...indexTests(array, index, args[1]),
   ];
   return value(js.ternary(js.logical("&&", tests), js.call(js.member(array, "at"), index), general));
+};
+
+const setVectorElement: Inline = ({ args, span }, emitter) => {
+  if (!emitter.hot || args[0].kind === "constant") return undefined;
+  const [array, index, content] = emitter.atoms(args);
+  const general = js.call(emitter.runtime("aset", span), array, index, content);
+  if (array.type !== "Identifier") return value(general);
+  const tests = [js.call(js.member(js.id("Array"), "isArray"), array), ...indexTests(array, index, args[1])];
+  return value(js.ternary(js.logical("&&", tests), js.assign(js.member(array, index), content), general));
 };
 
 const INLINE: Record<string, Inline | undefined> = {
@@ -110,6 +127,7 @@ const INLINE: Record<string, Inline | undefined> = {
   vector: ({ args }, emitter) => value(js.array(emitter.operands(args))),
   memq: membership,
   aref: arrayElement,
+  aset: setVectorElement,
   "el2js--slot"({ args }, emitter) {
     const [record, index] = emitter.operands(args);
     return value(js.member(js.member(record, "slots"), index));
@@ -122,7 +140,10 @@ const INLINE: Record<string, Inline | undefined> = {
 
 export function lowerOperation(node: Operation, as: Representation, emitter: Emitter): Lowered {
   const { name, helper, result } = node.operator;
-  const inline = INLINE[name]?.(node, emitter, as) ?? lowerArithmetic(node, as, emitter);
+  const inline =
+    INLINE[name]?.(node, emitter, as) ??
+    lowerArithmetic(node, as, emitter) ??
+    lowerIntegerOperation(node, emitter);
   if (inline) return inline;
   if (!helper) throw new Error(`${name} has neither inline code nor a helper`);
   const code = js.apply(emitter.runtime(helper, node.span), emitter.operands(node.args));
