@@ -35,6 +35,14 @@ interface Definition {
 
 const CELL_KINDS = new Set<Item["kind"]>(["function", "macro", "alias"]);
 
+function usesOf({ keeps, item }: Definition): string[] {
+  return [...keeps, ...(item?.code.symbols ?? [])];
+}
+
+function isPreloaded({ primitive, library }: Definition): boolean {
+  return primitive ? !primitive.heavy : !!library?.preloaded;
+}
+
 export class BuiltInsLinker {
   private readonly definitions: Definition[] = [];
   /** The first definition of each half of a symbol, by the identifier that it declares. */
@@ -63,11 +71,19 @@ export class BuiltInsLinker {
         definition.keeps.push(this.identifier(definition.name, false));
     }
     this.find("eval", true)?.keeps.push("feature$0");
-    for (const { identifier, keeps, item } of this.definitions) {
-      for (const used of [...keeps, ...(item?.code.symbols ?? [])]) {
+    for (const definition of this.definitions) {
+      // A macro runs only where `eval` has kept all that is preloaded.
+      if (definition.item?.kind === "macro") definition.keeps = definition.keeps.filter((kept) => this.isBeyondEval(kept));
+      const { identifier } = definition;
+      for (const used of usesOf(definition)) {
         if (!this.users.get(used)?.push(identifier)) this.users.set(used, [identifier]);
       }
     }
+  }
+
+  private isBeyondEval(identifier: string): boolean {
+    const definition = this.declared.get(identifier);
+    return definition ? !definition.isCell || !isPreloaded(definition) : identifier.startsWith("part$");
   }
 
   private identifier(name: string, isCell: boolean): string {
@@ -119,9 +135,21 @@ export class BuiltInsLinker {
 
   /** The identifiers that keep a library whole. The first library stands for all that are preloaded. */
   private members(library: CompiledLibrary | undefined): string[] {
-    const isMember = ({ primitive, library: home }: Definition): boolean =>
-      library ? home === library : primitive ? !primitive.heavy : !!home?.preloaded;
-    return this.definitions.filter(isMember).map(({ identifier }) => identifier);
+    const isMember = (definition: Definition): boolean => (library ? definition.library === library : isPreloaded(definition));
+    // Naming one keeps all that it uses, so those need no mention of their own.
+    const uses = new Map(this.definitions.map((definition) => [definition.identifier, usesOf(definition)]));
+    const kept = new Set<string>();
+    const keep = (identifier: string): void => {
+      if (kept.has(identifier)) return;
+      kept.add(identifier);
+      uses.get(identifier)?.forEach(keep);
+    };
+    const named: string[] = [];
+    for (const { identifier } of this.definitions.filter(isMember).reverse()) {
+      if (!kept.has(identifier)) named.push(identifier);
+      keep(identifier);
+    }
+    return named.reverse();
   }
 
   /** Without `shakeable` the module is for bundling whole, and exports nothing. */
@@ -140,12 +168,19 @@ export class BuiltInsLinker {
       ' from "./compiled.js";',
     );
     text.line('const library$ = new Library("");');
-    for (const binding of this.bindings) {
-      if (!this.declared.has(binding.identifier))
-        text.line(`const ${binding.identifier} = ${PURE}${symbolExpression(binding)};`);
-    }
-    declareConstants(items, text);
-    for (const { identifier, primitive, item, ...definition } of this.definitions) {
+    // A symbol that has no definition is declared beside the function of its name, or else beside its
+    // first use: a bundle then compresses better.
+    const undeclared = new Map(this.bindings.filter(({ identifier }) => !this.declared.has(identifier)).map((binding) => [binding.identifier, binding]));
+    const declare = (identifier: string): void => {
+      const binding = undeclared.get(identifier);
+      if (binding) text.line(`const ${identifier} = ${PURE}${symbolExpression(binding)};`);
+      undeclared.delete(identifier);
+    };
+    for (const definition of this.definitions) {
+      const { identifier, name, primitive, item } = definition;
+      declare(this.identifiers.get(`false ${name}`) ?? "");
+      for (const used of usesOf(definition)) if (!this.find(undeclared.get(used)?.name ?? "", true)) declare(used);
+      if (item) declareConstants([item], text);
       const keeps = shakeable ? definition.keeps : [];
       if (item) text.item("library$", item, { identifier, droppable: true }, keeps);
       if (primitive)
@@ -153,6 +188,7 @@ export class BuiltInsLinker {
           `const ${identifier} = ${keeps.length > 0 ? `${PURE}keeping(${definitionOf(primitive)}, ${keeper(keeps)})` : definitionOf(primitive)};`,
         );
     }
+    for (const identifier of undeclared.keys()) declare(identifier);
     const exports = [...this.declared.values()].flatMap(({ name, isCell, identifier }) => {
       const names = isCell ? [name] : this.find(name, true) ? [quotedName(name)] : [quotedName(name), name];
       return names.map((exported) => `${identifier} as ${JSON.stringify(exported)}`);
