@@ -73,7 +73,8 @@ export class BuiltInsLinker {
     this.find("eval", true)?.keeps.push("feature$0");
     for (const definition of this.definitions) {
       // A macro runs only where `eval` has kept all that is preloaded.
-      if (definition.item?.kind === "macro") definition.keeps = definition.keeps.filter((kept) => this.isBeyondEval(kept));
+      if (definition.item?.kind === "macro")
+        definition.keeps = definition.keeps.filter((kept) => this.isBeyondEval(kept));
       const { identifier } = definition;
       for (const used of usesOf(definition)) {
         if (!this.users.get(used)?.push(identifier)) this.users.set(used, [identifier]);
@@ -130,12 +131,17 @@ export class BuiltInsLinker {
         .filter(({ name, use }) => use === "data" && name !== item.owner)
         .map(({ name }) => this.identifier(name, true)),
     ];
-    this.define({ name: item.owner, isCell, keeps, item, library });
+    const details = { name: item.owner, isCell, keeps, item, library };
+    // Any program with `eval` names these properties, but only one that requires the library needs its share of them.
+    if (item.forMacros && !library.preloaded)
+      this.definitions.push({ ...details, identifier: `part$${this.definitions.length}` });
+    else this.define(details);
   }
 
   /** The identifiers that keep a library whole. The first library stands for all that are preloaded. */
   private members(library: CompiledLibrary | undefined): string[] {
-    const isMember = (definition: Definition): boolean => (library ? definition.library === library : isPreloaded(definition));
+    const isMember = (definition: Definition): boolean =>
+      library ? definition.library === library : isPreloaded(definition);
     // Naming one keeps all that it uses, so those need no mention of their own.
     const uses = new Map(this.definitions.map((definition) => [definition.identifier, usesOf(definition)]));
     const kept = new Set<string>();
@@ -170,7 +176,11 @@ export class BuiltInsLinker {
     text.line('const library$ = new Library("");');
     // A symbol that has no definition is declared beside the function of its name, or else beside its
     // first use: a bundle then compresses better.
-    const undeclared = new Map(this.bindings.filter(({ identifier }) => !this.declared.has(identifier)).map((binding) => [binding.identifier, binding]));
+    const undeclared = new Map(
+      this.bindings
+        .filter(({ identifier }) => !this.declared.has(identifier))
+        .map((binding) => [binding.identifier, binding]),
+    );
     const declare = (identifier: string): void => {
       const binding = undeclared.get(identifier);
       if (binding) text.line(`const ${identifier} = ${PURE}${symbolExpression(binding)};`);
@@ -179,7 +189,8 @@ export class BuiltInsLinker {
     for (const definition of this.definitions) {
       const { identifier, name, primitive, item } = definition;
       declare(this.identifiers.get(`false ${name}`) ?? "");
-      for (const used of usesOf(definition)) if (!this.find(undeclared.get(used)?.name ?? "", true)) declare(used);
+      for (const used of usesOf(definition))
+        if (!this.find(undeclared.get(used)?.name ?? "", true)) declare(used);
       if (item) declareConstants([item], text);
       const keeps = shakeable ? definition.keeps : [];
       if (item) text.item("library$", item, { identifier, droppable: true }, keeps);
@@ -256,7 +267,7 @@ export class BuiltInsLinker {
     for (const { name, isCell, identifier, primitive, item } of this.definitions) {
       const builtIn = symbols.get(name) ?? {};
       symbols.set(name, builtIn);
-      if (!isCell) builtIn.data = true;
+      if (!isCell && this.find(name, false)) builtIn.data = true;
       if (primitive?.kind === "variable" || item?.kind === "variable") builtIn.variable = true;
       if (wants.has(identifier))
         builtIn.wants = [...new Set([...(builtIn.wants ?? []), ...(wants.get(identifier) ?? [])])];

@@ -98,6 +98,15 @@ export class Emitter {
     return captured;
   }
 
+  /** Lowers code whose constants are made afresh each time, as if it ran only once. */
+  once<Result>(lower: () => Result): Result {
+    const { repeats } = this;
+    this.repeats = false;
+    const result = lower();
+    this.repeats = repeats;
+    return result;
+  }
+
   /** An expression, with the statements that must run before it. */
   prepared(node: Node, as: Representation): { before: ES.Statement[]; code: ES.Expression } {
     let code = js.literal(null);

@@ -24,7 +24,7 @@ const DESCRIBING = new Set(
    custom-declare-group custom--declare-plain-option minor-mode--install mode--declare-hook`.split(/\s+/),
 );
 
-export type Ownership = Pick<Item, "kind" | "owner" | "optional">;
+export type Ownership = Pick<Item, "kind" | "owner" | "optional" | "forMacros">;
 
 function nameOf(value: Value | undefined): string | undefined {
   return value instanceof LispSymbol && isInterned(value) ? value.name : undefined;

@@ -18,6 +18,8 @@ export interface Item {
   owner?: string;
   /** It is left out of the module, not only of bundles, unless the program names its owner. */
   optional?: boolean;
+  /** Its owner is a property that only macros read. */
+  forMacros?: boolean;
   code: Code;
   needs: Needs;
   span: Span;
