@@ -113,7 +113,7 @@ export class BuiltInsLinker {
   }
 
   private defineItem(item: Item, unit: Unit, library: CompiledLibrary): void {
-    if (item.optional) return;
+    if (item.optional && item.owner !== "lisp-indent-function") return;
     const form = unit.text.slice(item.span.start, item.span.end).split("\n")[0];
     if (item.owner === undefined)
       return console.warn(`warning: ${unit.path}: this top-level form belongs to no symbol: ${form}`);

@@ -10,6 +10,7 @@ export const names = new ModuleNames(true);
 
 const surroundings: Surroundings = {
   isBuiltInFeature: (name) => builtInFeatures.has(name),
+  isBuiltInFunction: () => true,
   isBuiltInMacro: () => true,
   findLibrary: () => undefined,
   silently: (body) => body(),

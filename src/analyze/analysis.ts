@@ -18,10 +18,10 @@ export interface FileContext {
   report(problem: Problem, span: Span): void;
 }
 
-/** A lexical variable, or `"special"` from a dynamic binding or a `defvar` inside a form. */
+/** A lexical variable, or `"special"` from a dynamic binding, or `"declared"` by a `defvar` inside a form. */
 interface Scope {
   symbol: LispSymbol;
-  meaning: Variable | "special";
+  meaning: Variable | "special" | "declared";
   outer: Scope | undefined;
 }
 
@@ -68,18 +68,26 @@ export class Analysis {
     return result;
   }
 
+  /** A `defvar` changes later bindings, not what the name means until then. */
   lookUp(symbol: LispSymbol): Variable | "special" | undefined {
-    for (let scope = this.scope; scope; scope = scope.outer) if (scope.symbol === symbol) return scope.meaning;
+    for (let scope = this.scope; scope; scope = scope.outer) {
+      if (scope.symbol === symbol && scope.meaning !== "declared") return scope.meaning;
+    }
     return undefined;
   }
 
-  declare(symbol: LispSymbol, meaning: Variable | "special"): void {
+  private isLocallySpecial(symbol: LispSymbol): boolean {
+    for (let scope = this.scope; scope; scope = scope.outer) if (scope.symbol === symbol) return typeof scope.meaning === "string";
+    return false;
+  }
+
+  declare(symbol: LispSymbol, meaning: Scope["meaning"]): void {
     this.scope = { symbol, meaning, outer: this.scope };
   }
 
   /** No other code can name a macro's uninterned variable, so it is lexical in any file. */
   bindsDynamically(symbol: LispSymbol): boolean {
-    return symbol.special || this.file.specials.has(symbol) || this.lookUp(symbol) === "special" || (!this.file.lexical && isInterned(symbol));
+    return symbol.special || this.file.specials.has(symbol) || this.isLocallySpecial(symbol) || (!this.file.lexical && isInterned(symbol));
   }
 
   newVariable(name: string, value?: Node): Variable {
@@ -93,11 +101,11 @@ export class Analysis {
     return { kind: "local", variable, testedCons: this.testedConses.includes(variable) };
   }
 
-  note(symbol: LispSymbol, use: Reference["use"], argumentCount?: number): void {
-    const key = `${use} ${argumentCount} ${symbol.name}`;
+  note(symbol: LispSymbol, use: Reference["use"], argumentCount?: number, listed?: boolean): void {
+    const key = `${use} ${argumentCount} ${listed} ${symbol.name}`;
     if (!isInterned(symbol) || this.noted.has(key)) return;
     this.noted.add(key);
-    this.needs.references.push({ name: symbol.name, use, span: this.span, argumentCount });
+    this.needs.references.push({ name: symbol.name, use, span: this.span, argumentCount, listed });
   }
 
   get enclosingFunction(): Lambda | undefined {

@@ -9,6 +9,8 @@ export interface Reference {
   span: Span;
   /** Of a call. */
   argumentCount?: number;
+  /** It is quoted inside a list or vector. */
+  listed?: boolean;
 }
 
 /** A `require`, `load` or `autoload` of a library whose name is a constant. */
@@ -20,6 +22,8 @@ export interface Link {
   optional: boolean;
   /** The function that an `autoload` defines. */
   autoloads?: string;
+  /** That function is a command. */
+  interactive?: boolean;
   span: Span;
   builtIn: boolean;
   /** The file that the load path gave. */

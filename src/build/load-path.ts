@@ -47,8 +47,9 @@ export function loadPathFor(inputs: string[], { loadPath = [], emacs }: LoadPath
     ...(emacs ? emacsFolders() : []),
   ];
   const given = folders.map((folder) => resolve(folder));
-  const top = findEmacsFolder(given);
-  return [...new Set([...given, ...(top === undefined ? [] : emacsSubfolders(top))])];
+  // One of Emacs's folders is of little use without the rest.
+  const top = findEmacsFolder([...given, ...given.map((folder) => dirname(folder))]);
+  return [...new Set([...given, ...(top === undefined ? [] : [top, ...emacsSubfolders(top)])])];
 }
 
 /** The files on the load path whose library names match a pattern with `*` and `?`. */

@@ -14,6 +14,8 @@ export interface BuildOptions extends LoadPathOptions, WarningOptions {
   include?: string[];
   /** The source of libraries, by name, which `require` finds before any file. It turns the cache off. */
   libraries?: Record<string, string>;
+  /** `false` links only the libraries that load with the inputs. */
+  lateLinks?: boolean;
   /** `false` compiles everything afresh, and stores nothing. */
   cache?: boolean;
   /** Is told of each file before it is compiled. */
@@ -31,11 +33,12 @@ export interface Build extends Linked, Verdict {
   loadPath: string[];
 }
 
-function includedFiles(patterns: string[], loadPath: string[]): string[] {
+function includedFiles(patterns: string[], loadPath: string[], units: Units): string[] {
   const builtIn = new Set([...manifest().features, ...manifest().symbols.map(([name]) => name)]);
   return patterns.flatMap((pattern) => {
     const files = matchLibraries(pattern, loadPath);
-    if (files.length === 0 && !builtIn.has(pattern)) throw new UsageError(`--include ${pattern} matches no library on the load path`);
+    const isName = builtIn.has(pattern) || units.isPreloaded(pattern);
+    if (files.length === 0 && !isName) throw new UsageError(`--include ${pattern} matches no library on the load path`);
     return files.filter((file) => !manifest().features.includes(libraryName(file)));
   });
 }
@@ -43,10 +46,10 @@ function includedFiles(patterns: string[], loadPath: string[]): string[] {
 /** With `exportsAll`, JavaScript may import the libraries' modules as well as the inputs'. */
 export function buildProgram(inputs: Input[], options: BuildOptions, exportsAll = false): Build {
   const loadPath = loadPathFor(inputs.map(({ path }) => path), options);
-  const { include = [] } = options;
+  const { include = [], lateLinks } = options;
   const units = new Units(loadPath, options);
   const entries = inputs.map((input) => units.entry(input.path, input.text));
-  const request = { entries, included: includedFiles(include, loadPath), includedBuiltIns: include, exportsAll };
+  const request = { entries, included: includedFiles(include, loadPath, units), includedNames: include, exportsAll, lateLinks };
   const linked = link(request, manifest(), units);
   units.store(entries);
   const verdict = judge(linked, options, emacsNames);

@@ -2,7 +2,7 @@ import { sep } from "node:path";
 import type { Compiler } from "../compile/compiler.js";
 import type { Unit } from "../compile/unit.js";
 import { type Diagnostic, isError } from "../diagnostics/diagnostic.js";
-import type { Supply } from "../link/following.js";
+import type { Outline, Supply } from "../link/following.js";
 import type { Need } from "../preloaded/stand-ins.js";
 import { findEmacsFolder, preloadedIndex } from "./emacs-folder.js";
 import type { BuildOptions } from "./project.js";
@@ -12,6 +12,7 @@ import { createWorld } from "./worlds.js";
 /** The units of one build: from the cache where it has them, the rest from a fresh world. */
 export class Units implements Supply {
   private readonly reused = new Map<string, Unit>();
+  private readonly outlines = new Map<string, Outline>();
   private readonly cache: UnitCache | undefined;
   private readonly emacsFolder: string | undefined;
   private readonly reusedEntries: Unit[] = [];
@@ -71,6 +72,16 @@ export class Units implements Supply {
 
   library(path: string): Unit {
     return this.started?.units.get(path) ?? this.reuse(path) ?? this.compiler.compile(path, "library");
+  }
+
+  outline(path: string): Outline {
+    const outline = this.outlines.get(path) ?? this.compiler.outline(path);
+    this.outlines.set(path, outline);
+    return outline;
+  }
+
+  isPreloaded(name: string): boolean {
+    return this.preloaded(name, "function").length + this.preloaded(name, "variable").length > 0;
   }
 
   preloaded(name: string, need: Need): Unit[] {

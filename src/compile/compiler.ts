@@ -14,18 +14,21 @@ import { evaluate } from "../../runtime/primitives/eval/evaluator.js";
 import { features } from "../../runtime/primitives/loading/features.js";
 import { evaluateSource, searchedFolders } from "../../runtime/primitives/loading/load.js";
 import { builtInFeatures } from "../../runtime/primitives/loading/built-in-features.js";
+import { libraryName, nestedName } from "../../runtime/primitives/loading/library-names.js";
 import { loadPath, sources, whileLoading } from "../../runtime/primitives/loading/require.js";
 import { findSource } from "../../runtime/primitives/loading/find-source.js";
 import { listFrom } from "../../runtime/values/cons.js";
 import { makeString } from "../../runtime/values/string.js";
-import { intern, type LispSymbol } from "../../runtime/values/symbol.js";
+import { intern, type LispSymbol, obarray } from "../../runtime/values/symbol.js";
 import { ModuleNames } from "../codegen/names.js";
 import { observing } from "../expand/expander.js";
+import type { Outline } from "../link/following.js";
 import type { PreloadedIndex } from "../preloaded/definition-index.js";
 import { PreloadedUnits } from "../preloaded/preloaded-units.js";
 import { openSource } from "../reader/open.js";
 import { SourceFile } from "../reader/source-file.js";
 import { FileCompiler, type Role, type Surroundings } from "./file-compiler.js";
+import { recordRequests } from "./requests.js";
 import type { Unit } from "./unit.js";
 
 export interface CompilerOptions {
@@ -50,13 +53,14 @@ export class Compiler implements Surroundings {
   private readonly definers = new Map<string, string>();
   readonly preloaded: PreloadedUnits;
   private readonly preloadedFeatures = new Set(listToArray(getValue(features)));
+  private readonly builtInFunctions = new Set([...obarray.values()].filter(({ definition }) => definition !== null));
 
   constructor(private readonly options: CompilerOptions) {
     this.texts = new Map(Object.entries(options.libraries ?? {}).map(([name, text]) => [`${name}.el`, text]));
     setValue(loadPath, listFrom(options.loadPath.map(makeString)));
     sources.loadSource = (name) => {
       const path = this.findLibrary(name);
-      if (path !== undefined && !this.open.has(path)) this.load(path);
+      if (path !== undefined && !this.open.has(path)) recordRequests(() => this.load(path));
       return path !== undefined;
     };
     this.preloaded = new PreloadedUnits(options.preloadedIndex, options.packageFolders, this);
@@ -71,6 +75,8 @@ export class Compiler implements Surroundings {
 
   readonly isBuiltInFeature = (name: string): boolean => builtInFeatures.has(name) || this.preloadedFeatures.has(intern(name));
 
+  readonly isBuiltInFunction = (name: LispSymbol): boolean => this.builtInFunctions.has(name);
+
   isBuiltInMacro(name: LispSymbol): boolean {
     return macrop(name) !== null && !this.definers.has(name.name);
   }
@@ -78,6 +84,18 @@ export class Compiler implements Surroundings {
   findLibrary(name: string): string | undefined {
     const given = [`${name}.el`, name].find((path) => this.texts.has(path));
     return given ?? findSource(name, searchedFolders(getValue(loadPath)));
+  }
+
+  nameOf(path: string): string {
+    const [nearest] = this.options.loadPath.filter((folder) => path.startsWith(`${folder}/`)).sort((a, b) => b.length - a.length);
+    const isNested = nearest !== undefined && path.includes("/", nearest.length + 1);
+    return isNested ? nestedName(path.slice(nearest.length + 1)) : libraryName(path);
+  }
+
+  outline(path: string): Outline {
+    const text = this.texts.get(path) ?? openSource(path).source.text;
+    const names = [...text.matchAll(/^\(require '([^\s()]+)/gm)].map(([, name]) => name);
+    return { size: text.length, required: names.flatMap((name) => (this.isBuiltInFeature(name) ? [] : (this.findLibrary(name) ?? []))) };
   }
 
   wantsWarnings(path: string, role: Role): boolean {

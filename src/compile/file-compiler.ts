@@ -22,13 +22,15 @@ import type { ModuleNames } from "../codegen/names.js";
 import { type Problem, problems } from "../diagnostics/catalogue.js";
 import { type Diagnostic, locate } from "../diagnostics/diagnostic.js";
 import { Inspector } from "../diagnostics/inspector.js";
+import { certainBranch } from "../expand/certain-branch.js";
 import { define, evaluateQuietly } from "../expand/definitions.js";
 import { Expander, observing } from "../expand/expander.js";
 import { readForms, type Spans } from "../reader/forms.js";
 import type { SourceFile, Span } from "../reader/source-file.js";
 import { describeExport } from "./exports.js";
-import { compileForm, documentationForm, type ItemContext } from "./items.js";
+import { type CompiledForm, compileForm, documentationForm, type ItemContext } from "./items.js";
 import { type Ownership, ownershipOf } from "./ownership.js";
+import { addLinks, recordRequests } from "./requests.js";
 import type { Item, Unit } from "./unit.js";
 
 /**
@@ -41,8 +43,10 @@ export type Role = "entry" | "library" | "built-in" | "preloaded";
 /** What the world offers to the files compiled in it. */
 export interface Surroundings {
   isBuiltInFeature(name: string): boolean;
+  isBuiltInFunction: (name: LispSymbol) => boolean;
   isBuiltInMacro(name: LispSymbol): boolean;
   findLibrary(name: string): string | undefined;
+  nameOf?(path: string): string;
   wantsWarnings?(path: string, role: Role): boolean;
   /** Runs Lisp code whose output is of no interest. */
   silently(body: () => void): void;
@@ -114,7 +118,7 @@ export class FileCompiler {
       }
     });
     return leave(depth, {
-      name: libraryName(source.path),
+      name: this.surroundings.nameOf?.(source.path) ?? libraryName(source.path),
       path: source.path,
       text: source.text,
       items: this.items,
@@ -141,6 +145,7 @@ export class FileCompiler {
     const defines = timing.defines || (head instanceof LispSymbol && this.isDefiningMacro(head));
     const form = this.expander.expandHead(original, span, [evalAndCompile, evalWhenCompile]);
     const parts = form instanceof Cons && SEQUENCES.has(form.car) ? properList(form.cdr) : undefined;
+    const branch = this.role === "library" ? certainBranch(form, this.surroundings.isBuiltInFunction) : undefined;
     if (form instanceof Cons && parts) {
       const when =
         form.car === evalWhenCompile
@@ -149,12 +154,15 @@ export class FileCompiler {
             ? "both"
             : timing.when;
       for (const part of parts) this.compileTopLevel(part, span, { when, defines });
+    } else if (branch) {
+      for (const part of branch) this.compileTopLevel(part, span, timing);
     } else {
       const expanded = this.expander.expandAll(form, span);
       this.inspector?.inspect(expanded, span);
-      this.addItems(expanded, span, timing);
-      if (this.role === "entry" || this.role === "library")
-        this.surroundings.silently(() => this.evaluate(expanded, span, { ...timing, defines }));
+      const item = this.addItems(expanded, span, timing);
+      if (this.role !== "entry" && this.role !== "library") return;
+      const requests = recordRequests(() => this.surroundings.silently(() => this.evaluate(expanded, span, { ...timing, defines })));
+      if (item && timing.when !== "compile") addLinks(item, requests, this.surroundings);
     }
   }
 
@@ -184,27 +192,28 @@ export class FileCompiler {
     );
   }
 
-  private addItems(form: Value, span: Span, { when }: Timing): void {
+  private addItems(form: Value, span: Span, { when }: Timing): Item | undefined {
     const trusted = this.role === "built-in";
     const ownership = ownershipOf(form, trusted || this.role === "preloaded");
     if (when === "compile" && !trusted) {
       // Emacs keeps these when it loads the source, so they are there if the program turns out to need them.
       const isNeededLater = ownership.owner !== undefined || isHeadedBy(form, intern("require"));
       if (isNeededLater) this.addItem(form, span, { ...ownership, optional: true });
-      return;
+      return undefined;
     }
-    for (const { symbol, span: at } of this.addItem(form, span, ownership))
-      if (isInterned(symbol)) this.functions.set(symbol, at);
+    const { item, defined } = this.addItem(form, span, ownership);
+    for (const { symbol, span: at } of defined) if (isInterned(symbol)) this.functions.set(symbol, at);
     const documentation = trusted || this.role === "preloaded" ? undefined : documentationForm(form);
     if (documentation !== undefined) this.addItem(documentation, span, DOCUMENTATION);
+    return item;
   }
 
-  private addItem(form: Value, span: Span, ownership: Ownership): { symbol: LispSymbol; span: Span }[] {
+  private addItem(form: Value, span: Span, ownership: Ownership): CompiledForm {
     const { item, defined } = compileForm(form, span, ownership, this.context);
     for (const link of item?.needs.links ?? [])
       if (!link.builtIn) link.path = this.surroundings.findLibrary(link.library);
     if (item) this.items.push(item);
-    return defined;
+    return { item, defined };
   }
 }
 

@@ -2,117 +2,158 @@
 // definitions that Emacs would have had already. docs/linking.md states the bounds.
 
 import type { Reference } from "../analyze/references.js";
-import type { Unit } from "../compile/unit.js";
+import type { Item, Unit } from "../compile/unit.js";
 import type { Need } from "../preloaded/stand-ins.js";
+import { affordableSize, FARTHEST_DEFINITION, STEPS } from "./distances.js";
 import type { Module, Placed, Program } from "./program.js";
 
-// Distances. A call of a preloaded definition counts 1.
-const LATE_LINK = 2;
-/** Emacs's own libraries lead to each other without end, so a link from one of them counts for more. */
-const LATE_LINK_IN_EMACS = 5;
-const FARTHEST_LIBRARY = 7;
-const FARTHEST_DEFINITION = 9;
-
-const KEY_BINDERS = /^(define-key|easy-menu-.*|bindings--define-key|global-set-key)$/;
+/** What a file's text tells without compiling it. */
+export interface Outline {
+  size: number;
+  /** The files that it requires at top level. */
+  required: string[];
+}
 
 /** Where the linker gets more code. */
 export interface Supply {
   library(path: string): Unit;
+  outline(path: string): Outline;
   preloaded(name: string, need: Need): Unit[];
   /** The autoloads that a package's cookies stand for, if one is for `name`. */
   autoloads(name: string): Unit | undefined;
   isPartOfEmacs(path: string): boolean;
 }
 
+const folderOf = (path: string): string => path.replace(/[/\\][^/\\]*$/, "");
+
 export class Follower {
+  /** The nearest call of each function, for an `autoload` that turns up later. */
+  private readonly calls = new Map<string, { from: Module; distance: number }>();
+
   constructor(
     private readonly program: Program,
     private readonly supply: Supply,
   ) {}
 
   /** Follows the links that are taken while the item's file loads. */
-  followNow(placed: Placed): void {
-    for (const { path, when } of placed.item.needs.links)
-      if (when !== "called") this.link(path, placed.module, placed.module.hops, "required");
-  }
-
-  /** Follows the rest. By now it is known what the program defines for itself. */
-  followLater({ module, item }: Placed, distance: number): void {
-    const inEmacs = this.supply.isPartOfEmacs(module.unit.path);
-    const hops = distance + (inEmacs ? LATE_LINK_IN_EMACS : LATE_LINK);
-    const { links, references } = item.needs;
-    for (const { path, when, autoloads } of links) {
-      if (when === "called" && autoloads === undefined)
-        this.link(path, module, hops, "required inside a function");
-    }
-    const bindsKeys = references.some(({ name }) => KEY_BINDERS.test(name));
-    for (const reference of references) {
-      const { name, use } = reference;
-      // The commands in a keymap are not called in batch, and nor are most functions that Emacs's own data names.
-      const isQuoted = (use === "function" || use === "data") && !bindsKeys;
-      const isCalled = use === "call" || (isQuoted && (use === "function" || !inEmacs));
-      if ((isCalled && distance < FARTHEST_DEFINITION) || (isQuoted && distance < LATE_LINK_IN_EMACS))
-        this.supplyFunction(reference, module);
-      if (isCalled) this.followAutoload(name, module, hops);
-      if (isCalled && distance < LATE_LINK_IN_EMACS) this.supplyForBuiltIn(name, { module, item });
-      if (use !== "call" && use !== "function" && distance <= FARTHEST_DEFINITION)
-        this.supplyVariable(name, module);
+  followNow({ module, item }: Placed, distance: number): void {
+    for (const { path, when } of item.needs.links) {
+      if (when !== "called" && path !== undefined) this.link(path, module, distance, "required");
     }
   }
 
-  private link(path: string | undefined, from: Module, hops: number, how: string): void {
-    if (path === undefined || path === from.unit.path) return;
-    const known = this.program.modules.get(path);
-    if (!known && hops > FARTHEST_LIBRARY) return;
-    from.imports.add(
-      known ??
-        this.program.add(this.supply.library(path), {
-          isEntry: false,
-          hops,
-          reason: `${how} by ${from.unit.name}`,
-        }),
-    );
+  followRequires({ module, item }: Placed, distance: number): void {
+    for (const { path, when, autoloads } of item.needs.links) {
+      if (when === "called" && autoloads === undefined) this.linkLate(path, module, distance, "required inside a function");
+    }
   }
 
-  private followAutoload(name: string, from: Module, hops: number): void {
-    for (const path of this.program.autoloads.get(name) ?? [])
-      this.link(path, from, hops, `autoloaded for \`${name}\``);
+  /** By now it is known what the program defines for itself. */
+  followReference({ name, use }: Reference, by: Placed, distance: number): void {
+    if (distance > FARTHEST_DEFINITION) return;
+    if (use === "call" || use === "function" || use === "data") {
+      this.supplyFunction(name, use !== "data", by.module, distance);
+      this.followCall(name, by.module, distance);
+    }
+    if (use !== "call" && use !== "function") this.supplyVariable(name, by.module);
+    if (use !== "name") this.supplyForBuiltIn(name, by, distance);
   }
 
-  private supplyFunction({ name, use }: Reference, from: Module): void {
-    if (this.program.builtIns.get(name)?.cell) return;
-    const isDefined = this.program.functions.has(name);
-    if (
-      this.adopt(
-        this.program.isOwn(name, "function") ? [] : this.supply.preloaded(name, "function"),
-        name,
-        from,
-      ) ||
-      isDefined ||
-      use === "data"
-    )
-      return;
+  followCall(name: string, from: Module, distance: number): void {
+    if (!this.calls.has(name)) this.calls.set(name, { from, distance });
+    this.followAutoload(name);
+  }
+
+  followAutoload(name: string): void {
+    const call = this.calls.get(name);
+    if (!call || this.program.builtIns.get(name)?.cell) return;
+    for (const { path, interactive } of this.program.autoloads.get(name) ?? []) {
+      const step = interactive && !call.from.isEntry && !this.areSiblings(call.from, path) ? STEPS.command : 0;
+      this.linkLate(path, call.from, call.distance + step, `autoloaded for \`${name}\``);
+    }
+  }
+
+  /** Keeps a preloaded definition that no compiled code can import. */
+  keepPreloaded(name: string, by: Placed, distance: number): boolean {
+    if (this.program.keptByName.has(name)) return true;
+    const units = [...this.supply.preloaded(name, "function"), ...this.supply.preloaded(name, "variable")];
+    if (!this.adopt(units, name, by.module)) return false;
+    this.program.keptByName.add(name);
+    this.program.name(name, by, distance);
+    this.followCall(name, by.module, distance);
+    return true;
+  }
+
+  private link(path: string, from: Module, hops: number, how: string): void {
+    if (path === from.unit.path) return;
+    const details = { isEntry: false, hops, reason: `${how} by ${from.unit.name}` };
+    from.imports.add(this.program.modules.get(path) ?? this.program.add(this.supply.library(path), details));
+  }
+
+  private linkLate(path: string | undefined, from: Module, distance: number, how: string): void {
+    if (path !== undefined) this.ifAffordable(path, from, distance, (hops) => this.link(path, from, hops, how));
+  }
+
+  private ifAffordable(path: string, from: Module, distance: number, link: (hops: number) => void): void {
+    const { program, supply } = this;
+    const isRelated = !supply.isPartOfEmacs(from.unit.path) || this.areSiblings(from, path);
+    const hops = distance + (isRelated ? STEPS.lateLink : STEPS.lateLinkAcrossEmacs);
+    if (!program.followsLateLinks) return;
+    program.agenda.at(hops, () => {
+      if (!supply.isPartOfEmacs(path) || this.fits(path, affordableSize(hops))) link(hops);
+    });
+  }
+
+  /** Emacs's top folder holds files that have nothing to do with each other. */
+  private areSiblings({ unit }: Module, path = ""): boolean {
+    const folder = folderOf(path);
+    const isTop = this.supply.isPartOfEmacs(path) && !this.supply.isPartOfEmacs(folder);
+    return unit.preloadRank === undefined && folder === folderOf(unit.path) && !isTop;
+  }
+
+  /** Whether the file and all that it requires would add no more than `allowance` characters of source. */
+  private fits(path: string, allowance: number): boolean {
+    const files = new Set([path]);
+    for (const file of files) {
+      if (this.program.modules.has(file)) continue;
+      if (allowance === 0) return false;
+      const { size, required } = this.supply.outline(file);
+      if ((allowance -= size) < 0) return false;
+      for (const other of required) files.add(other);
+    }
+    return true;
+  }
+
+  private supplyFunction(name: string, isCalled: boolean, from: Module, distance: number): void {
+    const { program, supply } = this;
+    const isBuiltIn = !!program.builtIns.get(name)?.cell;
+    if (program.isOwn(name, "function") || (isBuiltIn && !isCalled)) return;
+    const isDefined = isBuiltIn || program.functions.has(name);
+    if (this.adopt(supply.preloaded(name, "function"), name, from) || isDefined || !isCalled) return;
     // A library that was required only for compiling may have had inline functions.
-    for (const item of from.unit.items) {
-      const path = item.optional && item.owner === undefined ? item.needs.links[0]?.path : undefined;
-      if (path && this.supply.library(path).items.some(({ functions }) => functions.includes(name)))
-        return this.program.reach({ module: from, item });
+    for (const item of from.unit.items.filter(({ optional, owner }) => optional && owner === undefined)) {
+      const path = item.needs.links[0]?.path;
+      if (path === undefined || !this.definesFunction(path, name)) continue;
+      return this.ifAffordable(path, from, distance, (hops) => program.reach({ module: from, item }, hops));
     }
-    const announced = this.supply.isPartOfEmacs(from.unit.path) ? undefined : this.supply.autoloads(name);
+    const announced = supply.isPartOfEmacs(from.unit.path) ? undefined : supply.autoloads(name);
     if (announced) this.adopt([announced], name, from);
   }
 
-  /** The built-in module cannot import what it lacks, so the program keeps that on its behalf. */
-  private supplyForBuiltIn(builtIn: string, by: Placed): void {
+  /** Whether loading the file defines the function, if only through what it requires. */
+  private definesFunction(path: string, name: string): boolean {
+    const files = new Set([path]);
+    for (const file of files) {
+      const items: Item[] = this.supply.library(file).items;
+      if (items.some(({ functions }) => functions.includes(name))) return true;
+      for (const other of this.supply.outline(file).required) files.add(other);
+    }
+    return false;
+  }
+
+  private supplyForBuiltIn(builtIn: string, by: Placed, distance: number): void {
     for (const name of this.program.builtIns.get(builtIn)?.wants ?? []) {
-      if (this.program.wantedByBuiltIns.has(name)) continue;
-      this.program.wantedByBuiltIns.add(name);
-      this.adopt(
-        [...this.supply.preloaded(name, "function"), ...this.supply.preloaded(name, "variable")],
-        name,
-        by.module,
-      );
-      this.program.name(name, by);
+      this.program.agenda.at(distance + 1, () => this.keepPreloaded(name, by, distance + 1));
     }
   }
 
@@ -123,11 +164,7 @@ export class Follower {
 
   private adopt(units: Unit[], name: string, from: Module): boolean {
     for (const unit of units) {
-      const module = this.program.add(unit, {
-        isEntry: false,
-        hops: 1,
-        reason: `\`${name}\` is used by ${from.unit.name}`,
-      });
+      const module = this.program.add(unit, { isEntry: false, hops: 1, reason: `\`${name}\` is used by ${from.unit.name}` });
       if (module !== from) from.imports.add(module);
     }
     return units.length > 0;

@@ -2,19 +2,18 @@ import type { Unit } from "../compile/unit.js";
 import { problems } from "../diagnostics/catalogue.js";
 import { type Diagnostic, isError, locate } from "../diagnostics/diagnostic.js";
 import { SourceFile } from "../reader/source-file.js";
+import { STEPS } from "./distances.js";
 import type { Supply } from "./following.js";
 import type { Manifest } from "./manifest.js";
-import { type Module, Program } from "./program.js";
+import { type Module, Program, type Reach } from "./program.js";
 import { Retention } from "./retention.js";
 
-export interface LinkRequest {
+export interface LinkRequest extends Reach {
   entries: Unit[];
   /** The files that `--include` names. */
   included: string[];
-  /** The built-in functions and features that it names. */
-  includedBuiltIns: string[];
-  /** JavaScript may import the libraries too. */
-  exportsAll: boolean;
+  /** The built-in and preloaded definitions and the built-in features that it names. */
+  includedNames: string[];
 }
 
 export interface Linked {
@@ -23,29 +22,24 @@ export interface Linked {
   diagnostics: Diagnostic[];
 }
 
-export function link(
-  { entries, included, includedBuiltIns, exportsAll }: LinkRequest,
-  manifest: Manifest,
-  supply: Supply,
-): Linked {
-  const program = new Program(manifest, supply, exportsAll);
-  program.includedBuiltIns.push(...includedBuiltIns);
-  const entryModules = entries.map((unit) =>
-    program.add(unit, { isEntry: true, hops: 0, reason: "an input" }),
-  );
-  program.close();
+function include({ included, includedNames }: LinkRequest, entries: Module[], program: Program, supply: Supply): void {
   for (const path of included) {
-    const module =
-      program.modules.get(path) ??
-      program.add(supply.library(path), { isEntry: false, hops: 1, reason: "named by --include" });
-    for (const entry of entryModules) if (!module.isEntry) entry.imports.add(module);
+    const details = { isEntry: false, hops: STEPS.lateLink, reason: "named by --include" };
+    const module = program.modules.get(path) ?? program.add(supply.library(path), details);
+    for (const entry of entries) if (!module.isEntry) entry.imports.add(module);
   }
-  program.close();
-  const nameable = [...program.modules.values()].filter(
-    ({ unit, hops }) => hops === 0 || included.includes(unit.path) || !supply.isPartOfEmacs(unit.path),
-  );
-  program.reachNameable(nameable);
-  program.close();
+  program.includedBuiltIns.push(...includedNames);
+  for (const module of entries) {
+    const [item] = module.unit.items;
+    for (const name of item ? includedNames : []) program.follower.keepPreloaded(name, { module, item }, 0);
+  }
+}
+
+export function link(request: LinkRequest, manifest: Manifest, supply: Supply): Linked {
+  const program = new Program(manifest, supply, request);
+  const entries = request.entries.map((unit) => program.add(unit, { isEntry: true, hops: 0, reason: "an input" }));
+  program.agenda.at(STEPS.lateLink, () => include(request, entries, program, supply));
+  program.agenda.run();
   const diagnostics = [
     ...[...program.modules.values()].flatMap((module) => diagnose(module, program, supply)),
     ...nameClashes(program),

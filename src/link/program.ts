@@ -1,8 +1,10 @@
 // Which units a program is made of, and which of their definitions it can reach.
 
-import type { NamePattern } from "../analyze/references.js";
+import type { Link, NamePattern } from "../analyze/references.js";
 import type { Item, Unit } from "../compile/unit.js";
 import type { Need } from "../preloaded/stand-ins.js";
+import { Agenda } from "./agenda.js";
+import { STEPS, stepsFrom } from "./distances.js";
 import { Follower, type Supply } from "./following.js";
 import type { BuiltIn, Manifest } from "./manifest.js";
 
@@ -16,7 +18,7 @@ const DOCUMENTATION_READERS = new Set([
 export interface Module {
   unit: Unit;
   isEntry: boolean;
-  /** How far it is from an entry in links that are taken late, if ever. */
+  /** Its distance from the entries: 0 if it loads with them. */
   hops: number;
   /** The modules that it loads, at once or later. */
   imports: Set<Module>;
@@ -29,13 +31,21 @@ export interface Placed {
   item: Item;
 }
 
+export interface Reach {
+  /** JavaScript may call the functions of libraries too, not only those of entries. */
+  exportsAll: boolean;
+  /** `false` links only the libraries that load with the entries. */
+  lateLinks?: boolean;
+}
+
 export class Program {
   readonly builtIns: Map<string, BuiltIn>;
   readonly features: Set<string>;
   /** By path; those of preloaded definitions, by name. */
   readonly modules = new Map<string, Module>();
   readonly includedBuiltIns: string[] = [];
-  readonly wantedByBuiltIns = new Set<string>();
+  /** Preloaded definitions that built-ins use or `--include` names. */
+  readonly keptByName = new Set<string>();
   readonly reached = new Set<Item>();
   /** Each symbol that reached code names, with the first place that does. */
   readonly named = new Map<string, Placed>();
@@ -43,28 +53,27 @@ export class Program {
   /** The functions and variables that some item may define, each with the first module that does. */
   readonly functions = new Map<string, Module>();
   readonly variables = new Map<string, Module>();
-  /** The files that `autoload` forms name for each function. */
-  readonly autoloads = new Map<string, (string | undefined)[]>();
+  /** The `autoload` forms for each function. */
+  readonly autoloads = new Map<string, Link[]>();
   /** The ways in which reached code makes symbols. */
   readonly patterns: (NamePattern & Placed)[] = [];
 
-  private readonly follower: Follower;
-  private readonly registered = new Map<Module, number>();
-  private readonly pending: Placed[] = [];
-  /** Reached items whose late links are still to be followed, by distance. */
-  private readonly unresolved: Placed[][] = [];
-  /** The distance of the items whose links are being followed. */
-  private frontier = 0;
+  readonly agenda = new Agenda();
+  readonly follower: Follower;
+  readonly followsLateLinks: boolean;
 
-  /** With `exportsAll`, JavaScript may call the functions of libraries too, not only those of entries. */
-  constructor(
-    manifest: Manifest,
-    supply: Supply,
-    private readonly exportsAll: boolean,
-  ) {
+  private readonly exportsAll: boolean;
+  private readonly registered = new Map<Module, number>();
+  private readonly distances = new Map<string, number>();
+  /** The nearest use of each distinct pattern. */
+  private readonly nearestPatterns = new Map<string, NamePattern & { distance: number }>();
+
+  constructor(manifest: Manifest, supply: Supply, { exportsAll, lateLinks = true }: Reach) {
     this.builtIns = new Map(manifest.symbols);
     this.features = new Set(manifest.features);
     this.follower = new Follower(this, supply);
+    this.exportsAll = exportsAll;
+    this.followsLateLinks = lateLinks;
   }
 
   /** Adds a unit, or the items that it has gained. */
@@ -81,12 +90,16 @@ export class Program {
     const { module, item } = placed;
     for (const name of item.functions) if (!this.functions.has(name)) this.functions.set(name, module);
     for (const name of item.variables) if (!this.variables.has(name)) this.variables.set(name, module);
-    for (const { autoloads, path } of item.needs.links) {
-      if (autoloads !== undefined)
-        this.autoloads.set(autoloads, [...(this.autoloads.get(autoloads) ?? []), path]);
+    for (const link of item.needs.links) {
+      const { autoloads } = link;
+      if (autoloads === undefined) continue;
+      this.autoloads.set(autoloads, [...(this.autoloads.get(autoloads) ?? []), link]);
+      this.follower.followAutoload(autoloads);
     }
     if (item.owner !== undefined) this.owned.set(item.owner, [...(this.owned.get(item.owner) ?? []), placed]);
-    if (this.isRoot(placed) || (item.owner !== undefined && this.named.has(item.owner))) this.reach(placed);
+    if (this.isRoot(placed)) this.reach(placed, module.hops);
+    else if (item.owner !== undefined) this.reachOwned(placed, item.owner);
+    for (const pattern of this.nearestPatterns.values()) this.reachNameable(placed, pattern);
   }
 
   /** Whether the item is wanted even if no Lisp code names its owner. */
@@ -102,55 +115,69 @@ export class Program {
     return !!module?.isEntry;
   }
 
-  reach(placed: Placed): void {
+  reach(placed: Placed, distance: number): void {
     if (this.reached.has(placed.item)) return;
-    this.reached.add(placed.item);
-    this.pending.push(placed);
+    const at = Math.max(distance, placed.module.hops);
+    this.agenda.at(at, () => this.visit(placed, at));
   }
 
-  name(name: string, by: Placed): void {
+  name(name: string, by: Placed, distance: number): void {
     if (this.named.has(name)) return;
     this.named.set(name, by);
-    for (const placed of this.owned.get(name) ?? []) this.reach(placed);
-    if (DOCUMENTATION_READERS.has(name)) this.name("documentation", by);
+    this.distances.set(name, distance);
+    for (const placed of this.owned.get(name) ?? []) this.reachOwned(placed, name);
+    if (DOCUMENTATION_READERS.has(name)) this.name("documentation", by, distance);
   }
 
-  /** Follows references and links, nearest first, until nothing more is reached. */
-  close(): void {
-    for (this.frontier = 0; ;) {
-      for (let placed; (placed = this.pending.pop());) this.visit(placed);
-      this.frontier = this.unresolved.findIndex((due) => due?.length > 0);
-      if (this.frontier < 0) return;
-      for (const placed of this.unresolved[this.frontier].splice(0))
-        this.follower.followLater(placed, this.frontier);
-    }
+  /** Reaches the item if its owner has been named. */
+  private reachOwned(placed: Placed, owner: string): void {
+    const distance = this.distances.get(owner);
+    if (distance === undefined) return;
+    const isStep = placed.module.unit.preloadRank !== undefined && placed.module !== this.named.get(owner)?.module;
+    this.reach(placed, distance + (isStep ? STEPS.preloadedFile : 0));
   }
 
-  /** Code that makes symbols may call any function of `modules` that its patterns fit. */
-  reachNameable(modules: Module[]): void {
-    const patterns = distinct(this.patterns);
-    for (const module of modules) {
-      for (const item of module.unit.items) {
-        const { owner, optional, kind } = item;
-        if (
-          owner !== undefined &&
-          !optional &&
-          kind !== "macro" &&
-          patterns.some((pattern) => matches(pattern, owner))
-        )
-          this.reach({ module, item });
-      }
-    }
-  }
-
-  private visit(placed: Placed): void {
+  /** Code that makes symbols may call any function of a library that its pattern fits. */
+  private reachNameable(placed: Placed, pattern: NamePattern & { distance: number }): void {
     const { module, item } = placed;
-    const distance = Math.max(module.hops, this.frontier + (module.unit.preloadRank === undefined ? 0 : 1));
-    (this.unresolved[distance] ??= []).push(placed);
-    if (item.owner !== undefined) this.name(item.owner, placed);
-    for (const { name } of item.needs.references) this.name(name, placed);
-    for (const pattern of patternsOf(item, this.builtIns)) this.patterns.push({ ...pattern, ...placed });
-    this.follower.followNow(placed);
+    if (item.optional || module.unit.preloadRank !== undefined) return;
+    const fitsAll = pattern.prefix + pattern.suffix === "";
+    const isCommand = item.kind === "alias" || item.kind === "macro";
+    const step = (fitsAll ? STEPS.anyName : STEPS.computedName) + (isCommand ? STEPS.command : 0);
+    const distance = Math.max(module.hops, pattern.distance) + step;
+    if (item.owner !== undefined && matches(pattern, item.owner)) this.reach(placed, distance);
+    for (const { autoloads } of fitsAll ? [] : item.needs.links) {
+      if (autoloads === undefined || !matches(pattern, autoloads)) continue;
+      this.agenda.after(distance, () => this.follower.followCall(autoloads, module, distance));
+    }
+  }
+
+  private notePattern(pattern: NamePattern, placed: Placed, distance: number): void {
+    this.patterns.push({ ...pattern, ...placed });
+    const key = `${pattern.prefix} ${pattern.suffix}`;
+    if (this.nearestPatterns.has(key)) return;
+    const nearest = { ...pattern, distance };
+    this.nearestPatterns.set(key, nearest);
+    for (const module of this.modules.values()) {
+      for (const item of module.unit.items) this.reachNameable({ module, item }, nearest);
+    }
+  }
+
+  private visit(placed: Placed, distance: number): void {
+    const { agenda, follower } = this;
+    const { item } = placed;
+    if (this.reached.has(item)) return;
+    this.reached.add(item);
+    if (item.owner !== undefined) this.name(item.owner, placed, distance);
+    const stepOf = stepsFrom(placed);
+    for (const reference of item.needs.references) {
+      const at = distance + stepOf(reference);
+      agenda.at(at, () => this.name(reference.name, placed, at));
+      agenda.after(at, () => follower.followReference(reference, placed, at));
+    }
+    for (const pattern of patternsOf(item, this.builtIns)) this.notePattern(pattern, placed, distance);
+    follower.followNow(placed, distance);
+    follower.followRequires(placed, distance);
   }
 }
 

@@ -66,7 +66,7 @@ export class Retention {
       owner === undefined ||
       item.optional ||
       this.namedFromOutside.has(owner) ||
-      this.program.wantedByBuiltIns.has(owner)
+      this.program.keptByName.has(owner)
     )
       return true;
     if (this.outsidePatterns.get(module)?.some((pattern) => matches(pattern, owner))) return true;

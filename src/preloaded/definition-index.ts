@@ -10,14 +10,18 @@ export type DefinitionKind = "function" | "macro" | "variable" | "mode" | "prope
 export type Place = [kind: DefinitionKind, file: number, offset: number];
 
 export interface PreloadedIndex {
-  /** In the order in which Emacs loads them, each with the variables that it declares special for itself. */
-  files: { path: string; specials: string[] }[];
+  /** In the order in which Emacs loads them, each with the variables that it declares special for itself, and the offsets of its structs. */
+  files: { path: string; specials: string[]; structs: number[] }[];
   places: [name: string, Place[]][];
 }
 
 /** Files for other systems, and those whose work the runtime does in its own way. */
 const LEFT_OUT =
-  /^(term\/(?!tty)|language\/|leim\/|dos-|w32-|x-dnd|mwheel|scroll-bar|fringe|image|dnd|tool-bar|dynamic-setting|ls-lisp|site-|ldefs|cus-start|disp-table|international\/(char|cp|euc|font|mule-conf|mule-util|ucs)|emacs-lisp\/(pcase|cl-|nadvice|backquote))/;
+  /^(term\/(?!tty)|language\/|leim\/|dos-|w32-|x-dnd|mwheel|scroll-bar|fringe|image|dnd|tool-bar|dynamic-setting|ls-lisp|site-|ldefs|cus-start|disp-table|international\/(char|cp|euc|font|mule-util|ucs)|emacs-lisp\/(pcase|cl-|nadvice|backquote))/;
+
+/** Built-in libraries whose other functions can be taken from Emacs, as they need none of our internals. */
+const COMPLETED = `mule-util disp-table sort pp warnings face-remap derived easy-mmode time-date parse-time regexp-opt
+  ring tabify`.split(/\s+/);
 
 const KINDS: [RegExp, DefinitionKind][] = [
   [/^(cl-)?defmacro$/, "macro"],
@@ -42,8 +46,10 @@ function* definitionsIn(text: string): Generator<[name: string, kind: Definition
     const [, definer, parenthesis, name] = match;
     const kind = KINDS.find(([pattern]) => pattern.test(definer))?.[1];
     const form = (): string => text.slice(match.index, text.indexOf("\n\n(", match.index) >>> 0);
-    if (definer === "cl-defstruct") for (const made of structFunctions(name, form())) yield [made, "function", match.index];
-    else if (!kind || parenthesis) continue;
+    if (definer === "cl-defstruct") {
+      for (const made of structFunctions(name, form())) yield [made, "function", match.index];
+      yield [`cl-struct-${name}-tags`, "variable", match.index];
+    } else if (!kind || parenthesis) continue;
     else yield [name, definer === "autoload" && /[\s"](nil|t) ('macro|t)\)$/.test(form().trimEnd()) ? "macro" : kind, match.index];
     if (/^define-.*-mode$/.test(definer)) for (const suffix of MODE_VARIABLES) yield [name + suffix, "variable", match.index];
   }
@@ -54,13 +60,14 @@ export function indexPreloaded(folder: string): PreloadedIndex {
   const names = new Set([...loadup.matchAll(/\(load "([^"]+)"/g)].map(([, name]) => name).filter((name) => !LEFT_OUT.test(name)));
   const files: PreloadedIndex["files"] = [];
   const places = new Map<string, Place[]>();
-  for (const path of [...names].flatMap((name) => findSource(name, [folder]) ?? [])) {
+  const folders = ["", "/emacs-lisp", "/international", "/calendar"].map((subfolder) => folder + subfolder);
+  for (const path of new Set([...names, ...COMPLETED].flatMap((name) => findSource(name, folders) ?? []))) {
     const text = readSource(path);
     const declarations = new Map([...text.matchAll(/^\(defvar ([^\s()]+)\)/gm)].map((match) => [match.index, match[1]]));
     for (const [name, kind, offset] of definitionsIn(text)) {
       if (!declarations.has(offset)) places.set(name, [...(places.get(name) ?? []), [kind, files.length, offset]]);
     }
-    files.push({ path, specials: [...declarations.values()] });
+    files.push({ path, specials: [...declarations.values()], structs: [...text.matchAll(/^\(cl-defstruct /gm)].map(({ index }) => index) });
   }
   return { files, places: [...places] };
 }

@@ -29,7 +29,10 @@ export class PreloadedUnits {
 
   /** The units that define `name`. They grow: a later call may add items to one that was returned before. */
   find(name: string, need: Need): Unit[] {
-    return (this.standIns?.fragments(name, need) ?? []).map((fragment) => this.compile(fragment));
+    return (this.standIns?.fragments(name, need) ?? []).map((fragment) => {
+ this.standIns?.bringStructs(fragment.rank);
+ return this.compile(fragment);
+});
   }
 
   /** The unit of `autoload` forms that has one for `name`. */
@@ -38,7 +41,7 @@ export class PreloadedUnits {
     const library = cookies.get(name);
     if (library === undefined) return undefined;
     const path = `${library}-cookies.el`;
-      const forms = [...cookies].flatMap(([announced, home]) => (home === library ? `(autoload '${announced} ${JSON.stringify(home)})` : []));
+    const forms = [...cookies].flatMap(([announced, home]) => (home === library ? `(autoload '${announced} ${JSON.stringify(home)})` : []));
     const source = new SourceFile(path, `(progn ${forms.join("\n")})`);
     return this.compile({ key: path, source, offset: 0, rank: COOKIE_RANK, specials: [] });
   }

@@ -30,6 +30,9 @@ export interface Fragment {
   specials: LispSymbol[];
 }
 
+/** The built-in versions of these know nothing of highlighting and indexing, so Emacs's own are better. */
+const OUTLINED = new Set(["lisp-mode-variables", "lisp-data-mode", "emacs-lisp-mode", "lisp-mode", "text-mode"]);
+
 const PREFIX = "preloaded:";
 
 const MEETS: Record<Need, DefinitionKind[]> = { function: ["function", "macro", "mode"], variable: ["variable", "mode"] };
@@ -48,7 +51,7 @@ export class StandIns {
   }
 
   private install(symbol: LispSymbol, all: Place[]): void {
-    const hasFunction = symbol.definition !== null;
+    const hasFunction = symbol.definition !== null && !OUTLINED.has(symbol.name);
     const hasVariable = symbol.special || findValue(symbol) !== undefined;
     const places = all.filter(([kind]) => (kind === "variable" ? !hasVariable : kind === "property" ? !hasFunction && !hasVariable : !hasFunction));
     this.places.set(symbol.name, places);
@@ -67,19 +70,32 @@ export class StandIns {
     if (!isError && !places.some(([kind]) => MEETS[need].includes(kind))) return [];
     return places
       .filter(([kind]) => kind === "property" || MEETS[need].includes(kind))
-      .map(([, rank, offset]) => {
-        const { path, specials } = this.index.files[rank];
-        const source = this.files.get(rank) ?? new SourceFile(path, readSource(path));
-        this.files.set(rank, source);
-        return { key: `${rank} ${offset}`, source, offset, rank, specials: specials.map(intern) };
-      });
+      .map(([, rank, offset]) => this.fragment(rank, offset));
+  }
+
+  private fragment(rank: number, offset: number): Fragment {
+    const { path, specials } = this.index.files[rank];
+    const source = this.files.get(rank) ?? new SourceFile(path, readSource(path));
+    this.files.set(rank, source);
+    return { key: `${rank} ${offset}`, source, offset, rank, specials: specials.map(intern) };
+  }
+
+  /** Macros look a struct up by its name, which no stand-in would notice. */
+  bringStructs(rank: number): void {
+    for (const offset of this.index.files[rank].structs) this.interpretOnce(this.fragment(rank, offset));
+  }
+
+  private interpretOnce(fragment: Fragment): void {
+    if (this.brought.has(fragment.key)) return;
+    this.brought.add(fragment.key);
+    observing(undefined, () => interpret(fragment));
   }
 
   private bring(name: string, need: Need): boolean {
     const fragments = this.fragments(name, need);
-    for (const fragment of fragments.filter(({ key }) => !this.brought.has(key))) {
-      this.brought.add(fragment.key);
-      observing(undefined, () => interpret(fragment));
+    for (const fragment of fragments) {
+      this.bringStructs(fragment.rank);
+      this.interpretOnce(fragment);
     }
     return fragments.length > 0;
   }

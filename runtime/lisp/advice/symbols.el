@@ -17,6 +17,10 @@
         ((consp definition) (cdr definition))
         (t (lambda (&rest arguments) (cons definition arguments)))))
 
+(defun advice--strip-macro (definition)
+  "Return the expander in DEFINITION if it is a macro, and otherwise DEFINITION."
+  (if (eq (car-safe definition) 'macro) (cdr definition) definition))
+
 (defun advice--install (symbol definition function store)
   "Put FUNCTION, the advised DEFINITION, in the cell of SYMBOL by calling STORE."
   (let ((waiting (advice--waiting-p definition)))

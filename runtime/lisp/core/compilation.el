@@ -2,10 +2,12 @@
 
 (defmacro eval-when-compile (&rest body)
   "Run BODY while compiling, and stand for its value."
+  (declare (indent 0))
   (list 'quote (eval (cons 'progn body) lexical-binding)))
 
 (defmacro eval-and-compile (&rest body)
   "Run BODY while compiling, and again when the program runs."
+  (declare (indent 0))
   (when (el2js--compiling-p)
     (eval (cons 'progn body) lexical-binding))
   `(progn ,@body))
@@ -21,6 +23,7 @@
 
 (defmacro with-suppressed-warnings (_warnings &rest body)
   "Run BODY."
+  (declare (indent 1))
   `(progn ,@body))
 
 (defmacro declare-function (name &rest _origin)
@@ -30,6 +33,7 @@
 
 (defmacro def-edebug-spec (name specification)
   "Record the syntax of the macro NAME."
+  (declare (indent 1))
   `(put ',name 'edebug-form-spec ',specification))
 
 (defun def-edebug-elem-spec (name specification)
@@ -47,4 +51,5 @@
 
 (defmacro with-eval-after-load (file &rest body)
   "Run BODY once FILE has loaded."
+  (declare (indent 1))
   `(el2js--call-after-load ,file (lambda () ,@body)))

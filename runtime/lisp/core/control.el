@@ -2,14 +2,17 @@
 
 (defmacro when (condition &rest body)
   "Run BODY if CONDITION holds."
+  (declare (indent 1))
   (list 'if condition (cons 'progn body)))
 
 (defmacro unless (condition &rest body)
   "Run BODY if CONDITION is nil."
+  (declare (indent 1))
   `(if ,condition nil ,@body))
 
 (defmacro prog2 (first second &rest others)
   "Run all the forms and return the value of SECOND."
+  (declare (indent 2))
   `(progn ,first (prog1 ,second ,@others)))
 
 (defun el2js--check-loop-header (header)
@@ -20,6 +23,7 @@
 
 (defmacro dolist (header &rest body)
   "Run BODY for each element.  HEADER is (VARIABLE LIST [RESULT])."
+  (declare (indent 1))
   (el2js--check-loop-header header)
   (let ((rest (make-symbol "rest"))
         (variable (car header))
@@ -33,6 +37,7 @@
 
 (defmacro dotimes (header &rest body)
   "Run BODY for each integer from 0.  HEADER is (VARIABLE COUNT [RESULT])."
+  (declare (indent 1))
   (let ((limit (make-symbol "limit"))
         (index (make-symbol "index"))
         (variable (car header))
@@ -52,18 +57,22 @@
 
 (defmacro ignore-errors (&rest body)
   "Run BODY; return nil if it signals an error."
+  (declare (indent 0))
   `(condition-case nil (progn ,@body) (error nil)))
 
 (defmacro ignore-error (condition &rest body)
   "Run BODY; return nil if it signals CONDITION."
+  (declare (indent 1))
   `(condition-case nil (progn ,@body) (,condition nil)))
 
 (defmacro condition-case-unless-debug (variable form &rest handlers)
   "Like `condition-case', since there is no debugger to enter."
+  (declare (indent 2))
   `(condition-case ,variable ,form ,@handlers))
 
 (defmacro handler-bind (handlers &rest body)
   "Run BODY; each of HANDLERS, (CONDITIONS FUNCTION), sees an error before the stack unwinds."
+  (declare (indent 1))
   `(handler-bind-1 (lambda () ,@body)
                    ,@(mapcan (lambda (handler) (list `',(car handler) (nth 1 handler))) handlers)))
 

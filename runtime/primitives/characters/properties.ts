@@ -88,6 +88,9 @@ const unicodeProperties = new Map<string, (code: number) => Value>([
   ["special-titlecase", (code) => optionalString(specialTitlecase(code))],
 ]);
 
+/** The property, and then functions that would decode and encode a compressed table. */
+const EXTRA_SLOTS = 5;
+
 const tables = new Map<Value, CharTable>();
 const tableSubtype = intern("char-code-property-table");
 
@@ -97,7 +100,9 @@ export function unicodePropertyTable(property: Value): CharTable | null {
   const valueAt = property instanceof LispSymbol ? unicodeProperties.get(property.name) : undefined;
   if (known !== undefined || valueAt === undefined) return known ?? null;
   const beyondUnicode = valueAt === decompositionList ? null : valueAt(LAST_UNICODE);
-  const table = computedCharTable(tableSubtype, valueAt, beyondUnicode);
+  const table = computedCharTable(tableSubtype, valueAt, beyondUnicode, EXTRA_SLOTS);
+  table.extras[0] = property;
+  table.extras[1] = intern("ignore");
   tables.set(property, table);
   return table;
 }

@@ -7,7 +7,7 @@ import { bool, type LispBoolean, type Value } from "../../values/value.js";
 import { defalias } from "../data/function-cells.js";
 import { isHeadedBy, macroSymbol } from "../data/function-kinds.js";
 import { autoloading, autoloadKind, autoloadSymbol, loadAutoloaded } from "./autoload.js";
-import { loadLibrary } from "./require.js";
+import { loadLibrary, sources } from "./require.js";
 
 autoloading.load = (autoload, name) => {
   const file = checkString(car(autoload.cdr)).text;
@@ -21,8 +21,9 @@ listCallers.set(autoloadSymbol, (autoload, name) => callable(loadAutoloaded(auto
 
 /** @lisp autoload */
 export function autoload(name: Value, file: Value, docstring: Value = null, interactive: Value = null, type: Value = null): Value {
-  const { definition } = checkSymbol(name);
-  checkString(file);
+  const { definition, name: text } = checkSymbol(name);
+  const library = checkString(file).text;
+  sources.requested?.(library, text);
   if (definition !== null && !isHeadedBy(definition, autoloadSymbol)) return null;
   return defalias(name, list(autoloadSymbol, file, docstring, interactive, type));
 }

@@ -6,3 +6,8 @@ export function libraryStem(file: string): string {
 export function libraryName(file: string): string {
   return libraryStem(file).replace(/^.*[/\\]/s, "");
 }
+
+/** A name without slashes for a library that is asked for with its subfolder. */
+export function nestedName(file: string): string {
+  return libraryStem(file).replace(/[/\\]/g, "--");
+}

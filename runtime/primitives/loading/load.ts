@@ -17,7 +17,9 @@ import { locallySpecial, macroexpandAll } from "../eval/macroexpand-all.js";
 import { lexicalBinding, macroexpand } from "../eval/macroexpand.js";
 import { Reader } from "../read/reader.js";
 import { TextSource } from "../read/text-source.js";
-import { loadLibrary, loadPath, sources, whileLoading } from "./require.js";
+import { builtInFeatures } from "./built-in-features.js";
+import { libraryStem } from "./library-names.js";
+import { findLinked, loadLibrary, loadPath, sources, whileLoading } from "./require.js";
 import { findSource } from "./find-source.js";
 import { readSource, usesLexicalBinding } from "./source-files.js";
 
@@ -82,6 +84,8 @@ export function loadFile(file: Value): LispBoolean {
 
 /** @lisp locate-library */
 export function locateLibrary(library: Value, _noSuffix: Value = null, path: Value = null, _interactive: Value = null): Value {
-  const found = findSource(checkString(library).text, searchedFolders(path ?? getValue(loadPath)));
+  const name = checkString(library).text;
+  const isInProgram = path === null && (builtInFeatures.has(libraryStem(name)) || findLinked(name));
+  const found = findSource(name, searchedFolders(path ?? getValue(loadPath))) ?? (isInProgram ? `${libraryStem(name)}.el` : undefined);
   return found === undefined ? null : makeString(found);
 }

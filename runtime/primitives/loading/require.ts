@@ -12,8 +12,8 @@ import type { Value } from "../../values/value.js";
 import { isEqual } from "../data/equality.js";
 import { builtInFeatures } from "./built-in-features.js";
 import { afterLoadAlist, announce, announcements, featurep, provide } from "./features.js";
-import { linkedLibraries, loading } from "./libraries.js";
-import { libraryName, libraryStem } from "./library-names.js";
+import { type Library, linkedLibraries, loading } from "./libraries.js";
+import { libraryName, libraryStem, nestedName } from "./library-names.js";
 
 export const loadPath = defvar("load-path", null);
 export const loadFileName = defvar("load-file-name", null);
@@ -25,8 +25,12 @@ export const afterLoadFunctions = defvar("after-load-functions", null);
 
 const MOST_RECURSIVE_REQUIRES = 3;
 
-/** `loadSource` is set when the program can read Lisp files. It returns false if there is no such file. */
-export const sources: { loadSource?: (name: string) => boolean } = {};
+export const sources: {
+  /** Is set when the program can read Lisp files. It returns false if there is no such file. */
+  loadSource?: (name: string) => boolean;
+  /** The compiler listens here for the libraries that code asks for, or names in an `autoload` of a function. */
+  requested?: (library: string, autoloads?: string) => void;
+} = {};
 
 const loadedNames = new Set<string>();
 const featuresRequested: Value[] = [];
@@ -56,10 +60,17 @@ export function whileLoading<Result>(file: string, body: () => Result): Result {
   return result;
 }
 
+/** The longest end of a path that names a library wins: "semantic/find" is not "find". */
+export function findLinked(file: string): Library | undefined {
+  const rest = file.replace(/^[^/\\]*[/\\]/, "");
+  return linkedLibraries.get(nestedName(file)) ?? (rest === file ? undefined : findLinked(rest));
+}
+
 /** Loads a linked library, a built-in one or a source file. Returns false only with `optional`. */
 export function loadLibrary(file: string, optional: boolean): boolean {
   const name = libraryName(file);
-  const linked = linkedLibraries.get(name);
+  const linked = findLinked(file);
+  sources.requested?.(file);
   if (builtInFeatures.has(libraryStem(file))) provide(intern(name));
   else if (linked) linked.load();
   else if (!sources.loadSource?.(file)) {
@@ -77,14 +88,15 @@ export function loadLibrary(file: string, optional: boolean): boolean {
  * @links features
  */
 export function requireFeature(feature: Value, file: Value = null, noError: Value = null): Value {
-  if (featurep(feature)) return feature;
   const { name } = checkSymbol(feature);
+  const library = file === null ? name : checkString(file).text;
+  sources.requested?.(library);
+  if (featurep(feature)) return feature;
   if (featuresRequested.filter((open) => open === feature).length > MOST_RECURSIVE_REQUIRES) {
     fail(`Recursive ‘require’ for feature ‘${name}’`);
   }
   featuresRequested.push(feature);
   const depth = onUnwind(() => featuresRequested.pop());
-  const library = file === null ? name : checkString(file).text;
   if (!leave(depth, loadLibrary(library, noError !== null))) return null;
   return featurep(feature) ? feature : fail(`Loading file ${library} failed to provide feature ‘${name}’`);
 }

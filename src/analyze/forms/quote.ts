@@ -23,7 +23,7 @@ export function constant(value: Value, analysis: Analysis, use: "data" | "name" 
     analysis.constants.push(value);
     const contents = new Set<Value>([value]);
     for (const part of contents) {
-      if (part instanceof LispSymbol) analysis.note(part, use);
+      if (part instanceof LispSymbol) analysis.note(part, use, undefined, part === value ? undefined : true);
       if (use === "data") noteReflectiveData(part, analysis);
       for (const inner of partsOf(part)) contents.add(inner);
     }

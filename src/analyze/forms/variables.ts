@@ -27,7 +27,7 @@ function analyzeSetq(operands: Value[], analysis: Analysis): Node | undefined {
 
 /** Later bindings of `symbol` are dynamic: to the end of the enclosing binding form, or else of the file. */
 function declareSpecial(symbol: LispSymbol, analysis: Analysis): void {
-  if (analysis.scope || analysis.enclosingFunction) analysis.declare(symbol, "special");
+  if (analysis.scope || analysis.enclosingFunction) analysis.declare(symbol, "declared");
   else analysis.file.specials.add(symbol);
 }
 
