@@ -25,10 +25,10 @@ const COMPLETED = `mule-util disp-table sort pp warnings face-remap derived easy
 
 const KINDS: [RegExp, DefinitionKind][] = [
   [/^(cl-)?defmacro$/, "macro"],
-  [/^(defvar.*|defconst|defcustom|define-obsolete-variable-alias|define-abbrev-table|custom-declare-variable)$/, "variable"],
+  [/^(defvar.*|defconst|defcustom|define-obsolete-variable-alias|define-abbrev-table|custom-declare-variable|make-variable-buffer-local)$/, "variable"],
   [/^(define-.*-mode|define-prefix-command|easy-menu-define)$/, "mode"],
   [/^((cl-)?def(un|subst|generic|struct)|defalias|fset|autoload|define-inline|define-obsolete-function-alias)$/, "function"],
-  [/^(put|function-put|make-variable-buffer-local|define-error|cl-defmethod|gv-define-.*)$/, "property"],
+  [/^(put|function-put|define-error|cl-defmethod|gv-define-.*)$/, "property"],
 ];
 
 const MODE_VARIABLES = ["-hook", "-map", "-syntax-table", "-abbrev-table"];
@@ -41,17 +41,34 @@ function structFunctions(name: string, definition: string): string[] {
   return [`make-${name}`, `copy-${name}`, `${name}-p`, ...named, ...words.map((word) => prefix + word)];
 }
 
-function* definitionsIn(text: string): Generator<[name: string, kind: DefinitionKind, offset: number]> {
-  for (const match of text.matchAll(/^\(([a-z-]+)\s+(\(?)'?([^\s()"]+)/gm)) {
-    const [, definer, parenthesis, name] = match;
-    const kind = KINDS.find(([pattern]) => pattern.test(definer))?.[1];
+/** Top-level forms whose definitions count, and are then compiled together. */
+const WRAPPER = /^(progn|eval-and-compile|let-when-compile|let\*?|if|when|unless)$/;
+const OPENING = /^([ \t]*)\(([a-z*-]+)(?=\s+(\(?)'?([^\s()"]*)(\)?))/gm;
+
+type Definition = [name: string, kind: DefinitionKind];
+
+function definitionsOf([, , definer, parenthesis, name, closed]: RegExpExecArray, form: () => string): Definition[] {
+  const kind = KINDS.find(([pattern]) => pattern.test(definer))?.[1];
+  if (definer === "cl-defstruct") {
+    return [[`cl-struct-${name}-tags`, "variable"], ...structFunctions(name, form()).map((made): Definition => [made, "function"])];
+  }
+  if (!kind || parenthesis || (definer === "defvar" && closed)) return [];
+  if (definer === "autoload" && /[\s"](nil|t) ('macro|t)\)$/.test(form().trimEnd())) return [[name, "macro"]];
+  const suffixes = /^define-.*-mode$/.test(definer) ? MODE_VARIABLES : [];
+  return [[name, kind], ...suffixes.map((suffix): Definition => [name + suffix, "variable"])];
+}
+
+function* definitionsIn(text: string): Generator<[...Definition, offset: number]> {
+  let wrapper: number | undefined;
+  for (const match of text.matchAll(OPENING)) {
+    const [, indentation, definer] = match;
+    // The generated file of autoloads starts some lines with one space.
+    const isTopLevel = indentation === "" || (indentation === " " && /^(autoload|defalias)$/.test(definer));
+    if (isTopLevel) wrapper = WRAPPER.test(definer) ? match.index : undefined;
+    const offset = isTopLevel ? match.index : wrapper;
+    if (offset === undefined) continue;
     const form = (): string => text.slice(match.index, text.indexOf("\n\n(", match.index) >>> 0);
-    if (definer === "cl-defstruct") {
-      for (const made of structFunctions(name, form())) yield [made, "function", match.index];
-      yield [`cl-struct-${name}-tags`, "variable", match.index];
-    } else if (!kind || parenthesis) continue;
-    else yield [name, definer === "autoload" && /[\s"](nil|t) ('macro|t)\)$/.test(form().trimEnd()) ? "macro" : kind, match.index];
-    if (/^define-.*-mode$/.test(definer)) for (const suffix of MODE_VARIABLES) yield [name + suffix, "variable", match.index];
+    for (const [name, kind] of definitionsOf(match, form)) if (isTopLevel || kind !== "property") yield [name, kind, offset];
   }
 }
 
@@ -63,11 +80,11 @@ export function indexPreloaded(folder: string): PreloadedIndex {
   const folders = ["", "/emacs-lisp", "/international", "/calendar"].map((subfolder) => folder + subfolder);
   for (const path of new Set([...names, ...COMPLETED].flatMap((name) => findSource(name, folders) ?? []))) {
     const text = readSource(path);
-    const declarations = new Map([...text.matchAll(/^\(defvar ([^\s()]+)\)/gm)].map((match) => [match.index, match[1]]));
     for (const [name, kind, offset] of definitionsIn(text)) {
-      if (!declarations.has(offset)) places.set(name, [...(places.get(name) ?? []), [kind, files.length, offset]]);
+      places.set(name, [...(places.get(name) ?? []), [kind, files.length, offset]]);
     }
-    files.push({ path, specials: [...declarations.values()], structs: [...text.matchAll(/^\(cl-defstruct /gm)].map(({ index }) => index) });
+    const specials = [...text.matchAll(/^\(defvar ([^\s()]+)\)/gm)].map(([, name]) => name);
+    files.push({ path, specials, structs: [...text.matchAll(/^\(cl-defstruct /gm)].map(({ index }) => index) });
   }
   return { files, places: [...places] };
 }

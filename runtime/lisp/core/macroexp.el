@@ -134,3 +134,13 @@ FORM stands for itself if it satisfies TEST, by default `macroexp-const-p'."
   form)
 
 (defalias 'macroexp--warn-and-return #'macroexp-warn-and-return)
+
+(defun internal-macroexpand-for-load (form full)
+  "Expand FORM, through and through if FULL, or return it as it is if that fails."
+  (condition-case nil
+      (if full (macroexpand-all form) (macroexpand form))
+    (error form)))
+
+(defun backquote-list* (first &rest others)
+  "Return FIRST and OTHERS as a list whose tail is the last of them."
+  (apply #'el2js--list* first others))

@@ -101,12 +101,17 @@ SPECIALIZERS-FUNCTION a tag into the specializers that it satisfies."
    (lambda (value) (if (symbolp value) (cl--find-class value) (and (cl--class-p value) value)))
    (lambda (class) (and class (mapcar (lambda (name) (list 'subclass name)) (cl--class-allparents class))))))
 
+(defconst cl--generic-oclosure-generalizer
+  (cl--generic-make-generalizer 'cl--generic-oclosure-generalizer 51 #'oclosure-type #'oclosure--lineage))
+
 (cl-defgeneric cl-generic-generalizers (specializer)
   "Return the generalizers that can tell whether a value satisfies SPECIALIZER."
   (let ((kind (car-safe specializer))
         (operand (car-safe (cdr-safe specializer))))
     (cond ((eq specializer t) nil)
           ((and (symbolp specializer) (cl--generic-type-p specializer)) (list cl--generic-typeof-generalizer))
+          ((and (symbolp specializer) (memq 'oclosure (oclosure--lineage specializer)))
+           (list cl--generic-oclosure-generalizer))
           ((eq kind 'eql)
            (setq cl--generic-eql-values
                  (cl--generic-remember cl--generic-eql-values

@@ -60,8 +60,11 @@
     (custom-initialize-default symbol exp)))
 
 (defun custom-initialize-delay (symbol exp)
-  "Initialize SYMBOL from EXP now, since start-up is already over."
-  (custom-initialize-reset symbol exp))
+  "Initialize SYMBOL from EXP now, since start-up is already over.
+A mode that Emacs preloads has its option before its function, which is then not called."
+  (if (eq (get symbol 'custom-set) 'custom-set-minor-mode)
+      (custom-initialize-default symbol exp)
+    (custom-initialize-reset symbol exp)))
 
 (defun custom--remember (symbol property item)
   "Put ITEM first in the list that is PROPERTY of SYMBOL, unless it is there."

@@ -169,3 +169,7 @@ Non-nil INHERIT consults the faces that FACE inherits from, and then INHERIT its
   (let ((faces (seq-filter #'facep (ensure-list (or (get-char-property (point) 'read-face-name)
                                                     (get-char-property (point) 'face))))))
     (if multiple (delete-dups faces) (car faces))))
+
+(defun internal-lisp-face-attribute-values (attribute)
+  "Return the values that ATTRIBUTE can have, if it is one that can be just on or off."
+  (and (memq attribute '(:underline :overline :strike-through :inverse-video :extend)) (list t nil)))

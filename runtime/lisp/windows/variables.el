@@ -13,6 +13,7 @@
 
 ;; Frames and terminals.
 (el2js--define-variables
+ minibuffer-auto-raise resize-mini-frames (menu-prompting t) redisplay-end-trigger-functions
  window-system initial-window-system window-system-version default-frame-alist initial-frame-alist
  default-minibuffer-frame default-frame-scroll-bars delete-frame-functions after-delete-frame-functions
  after-make-frame-functions before-make-frame-hook move-frame-functions focus-in-hook focus-out-hook

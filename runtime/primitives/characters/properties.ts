@@ -40,8 +40,13 @@ const LOWERCASE_EXCEPTIONS: Partial<Record<number, number>> = { 0x130: 0x69, 0x2
 const ifChanged = (code: number, result: number) => (result === code ? null : result);
 const optionalString = (text: string | undefined) => (text === undefined ? null : makeString(text));
 
+const LAST_DECOMPOSABLE = 0x2fa1d;
+
+/** The table has nil for a character that stands for itself. */
 function decompositionList(code: number): Value {
+  if (code > LAST_DECOMPOSABLE) return null;
   const { tag, text } = decomposition(code);
+  if (text === String.fromCodePoint(code)) return null;
   const characters = listFrom(decodeCharacters(text));
   return tag === undefined ? characters : new Cons(intern(tag), characters);
 }
@@ -99,8 +104,7 @@ export function unicodePropertyTable(property: Value): CharTable | null {
   const known = tables.get(property);
   const valueAt = property instanceof LispSymbol ? unicodeProperties.get(property.name) : undefined;
   if (known !== undefined || valueAt === undefined) return known ?? null;
-  const beyondUnicode = valueAt === decompositionList ? null : valueAt(LAST_UNICODE);
-  const table = computedCharTable(tableSubtype, valueAt, beyondUnicode, EXTRA_SLOTS);
+  const table = computedCharTable(tableSubtype, valueAt, valueAt(LAST_UNICODE), EXTRA_SLOTS);
   table.extras[0] = property;
   table.extras[1] = intern("ignore");
   tables.set(property, table);
