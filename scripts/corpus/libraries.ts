@@ -29,7 +29,9 @@ function namesIn(folder: string, recursive: boolean): string[] {
 /** What Emacs has loaded before it starts, and what is built into el2js, would pass without being compiled. */
 export function findLibraries(builtIn: string[]): Library[] {
   const [top] = askEmacs('(princ (directory-file-name (file-name-directory (locate-library "subr"))))');
-  const folders = askEmacs("(dolist (folder load-path) (princ folder) (terpri))").filter((folder) => folder.startsWith(top));
+  const folders = askEmacs("(dolist (folder load-path) (princ folder) (terpri))").filter((folder) =>
+    folder.startsWith(top),
+  );
   const preloaded = askEmacs("(dolist (file preloaded-file-list) (princ (file-name-base file)) (terpri))");
   const packages = existsSync(PACKAGES) ? readdirSync(PACKAGES).map((name) => join(PACKAGES, name)) : [];
   const excluded = new Set([...builtIn, ...preloaded]);

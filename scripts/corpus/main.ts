@@ -32,7 +32,11 @@ interface Result {
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
-  options: { every: { type: "string", default: "1" }, jobs: { type: "string", default: "1" }, failed: { type: "boolean" } },
+  options: {
+    every: { type: "string", default: "1" },
+    jobs: { type: "string", default: "1" },
+    failed: { type: "boolean" },
+  },
 });
 const { version, features }: Manifest = JSON.parse(readFileSync(join(root, "dist/manifest.json"), "utf8"));
 
@@ -43,12 +47,14 @@ const results = new Map(lines.map((line): Result => JSON.parse(line)).map((resul
 function isDue(library: Library): boolean {
   const result = results.get(idOf(library));
   if (!result) return !flags.failed;
-  return !!result.outcome && result.version !== version && !(flags.failed && result.outcome.status === "loads");
+  return (
+    !!result.outcome && result.version !== version && !(flags.failed && result.outcome.status === "loads")
+  );
 }
 
 async function work(queue: Library[]): Promise<void> {
   const trials = new TrialProcess();
-  for (let library; (library = queue.shift()); ) {
+  for (let library; (library = queue.shift());) {
     const id = idOf(library);
     const isEligible = results.has(id) || (await loadsInEmacs(library));
     const result = { id, version, outcome: isEligible ? await trials.run(library) : undefined };
@@ -60,7 +66,10 @@ async function work(queue: Library[]): Promise<void> {
 }
 
 const chosen = findLibraries(features)
-  .filter((library) => positionals.length === 0 || positionals.some((pattern) => new RegExp(pattern).test(idOf(library))))
+  .filter(
+    (library) =>
+      positionals.length === 0 || positionals.some((pattern) => new RegExp(pattern).test(idOf(library))),
+  )
   .filter((_, index) => index % Number(flags.every) === 0);
 
 setPriority(Math.min(getPriority() + NICENESS, constants.priority.PRIORITY_LOW));

@@ -19,8 +19,12 @@ export function summarize(outcomes: Map<string, Outcome>): string {
   }
   const ranking = [...blocked]
     .sort(([, a], [, b]) => b.length - a.length)
-    .map(([reason, ids]) => `${String(ids.length).padStart(4)}  ${reason}  [${ids.slice(0, EXAMPLES).join(" ")}]`);
-  const from = (prefix: string): Outcome[] => [...outcomes].flatMap(([id, outcome]) => (id.startsWith(prefix) ? outcome : []));
+    .map(
+      ([reason, ids]) =>
+        `${String(ids.length).padStart(4)}  ${reason}  [${ids.slice(0, EXAMPLES).join(" ")}]`,
+    );
+  const from = (prefix: string): Outcome[] =>
+    [...outcomes].flatMap(([id, outcome]) => (id.startsWith(prefix) ? outcome : []));
   return [
     ...ranking,
     "",

@@ -30,11 +30,19 @@ export class TrialProcess {
   private trials = 0;
 
   async run(library: Library): Promise<Outcome> {
-    const child = (this.child ??= fork(script, { ...sandbox(), execArgv: [], stdio: ["ignore", "ignore", "ignore", "ipc"] }));
+    const child = (this.child ??= fork(script, {
+      ...sandbox(),
+      execArgv: [],
+      stdio: ["ignore", "ignore", "ignore", "ipc"],
+    }));
     const timer = setTimeout(() => child.kill("SIGKILL"), TIME_LIMIT_MS);
     const outcome = await new Promise<Outcome>((resolve) => {
       child.once("message", resolve).once("exit", (_, signal) => {
-        resolve(signal ? { status: "crashes", reason: "out of time or memory" } : { status: "does not load", reason: "the process ended" });
+        resolve(
+          signal
+            ? { status: "crashes", reason: "out of time or memory" }
+            : { status: "does not load", reason: "the process ended" },
+        );
       });
       child.send(library);
     });

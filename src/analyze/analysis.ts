@@ -77,7 +77,8 @@ export class Analysis {
   }
 
   private isLocallySpecial(symbol: LispSymbol): boolean {
-    for (let scope = this.scope; scope; scope = scope.outer) if (scope.symbol === symbol) return typeof scope.meaning === "string";
+    for (let scope = this.scope; scope; scope = scope.outer)
+      if (scope.symbol === symbol) return typeof scope.meaning === "string";
     return false;
   }
 
@@ -87,7 +88,12 @@ export class Analysis {
 
   /** No other code can name a macro's uninterned variable, so it is lexical in any file. */
   bindsDynamically(symbol: LispSymbol): boolean {
-    return symbol.special || this.file.specials.has(symbol) || this.isLocallySpecial(symbol) || (!this.file.lexical && isInterned(symbol));
+    return (
+      symbol.special ||
+      this.file.specials.has(symbol) ||
+      this.isLocallySpecial(symbol) ||
+      (!this.file.lexical && isInterned(symbol))
+    );
   }
 
   newVariable(name: string, value?: Node): Variable {
@@ -109,6 +115,8 @@ export class Analysis {
   }
 
   get enclosingFunction(): Lambda | undefined {
-    return this.enclosures.findLast((enclosure) => typeof enclosure === "object" && enclosure.kind === "lambda");
+    return this.enclosures.findLast(
+      (enclosure) => typeof enclosure === "object" && enclosure.kind === "lambda",
+    );
   }
 }

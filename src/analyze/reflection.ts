@@ -73,7 +73,11 @@ export function noteReflectiveCall({ name }: LispSymbol, args: Node[], analysis:
       analysis,
     );
   else if (name === "autoload")
-    noteLink(nameIn(args[1]), { when: "called", autoloads: nameIn(args[0]) ?? "", interactive: given(3) }, analysis);
+    noteLink(
+      nameIn(args[1]),
+      { when: "called", autoloads: nameIn(args[0]) ?? "", interactive: given(3) },
+      analysis,
+    );
   else if (LIST_MAKERS.has(name) && isFunctionHead(constantOf(args[0]) ?? null))
     analysis.note(intern("eval"), "data");
   // Only the evaluator puts special forms into function cells.

@@ -38,22 +38,33 @@ function includedFiles(patterns: string[], loadPath: string[], units: Units): st
   return patterns.flatMap((pattern) => {
     const files = matchLibraries(pattern, loadPath);
     const isName = builtIn.has(pattern) || units.isPreloaded(pattern);
-    if (files.length === 0 && !isName) throw new UsageError(`--include ${pattern} matches no library on the load path`);
+    if (files.length === 0 && !isName)
+      throw new UsageError(`--include ${pattern} matches no library on the load path`);
     return files.filter((file) => !manifest().features.includes(libraryName(file)));
   });
 }
 
 /** With `exportsAll`, JavaScript may import the libraries' modules as well as the inputs'. */
 export function buildProgram(inputs: Input[], options: BuildOptions, exportsAll = false): Build {
-  const loadPath = loadPathFor(inputs.map(({ path }) => path), options);
+  const loadPath = loadPathFor(
+    inputs.map(({ path }) => path),
+    options,
+  );
   const { include = [], lateLinks } = options;
   const units = new Units(loadPath, options);
   const entries = inputs.map((input) => units.entry(input.path, input.text));
-  const request = { entries, included: includedFiles(include, loadPath, units), includedNames: include, exportsAll, lateLinks };
+  const request = {
+    entries,
+    included: includedFiles(include, loadPath, units),
+    includedNames: include,
+    exportsAll,
+    lateLinks,
+  };
   const linked = link(request, manifest(), units);
   units.store(entries);
   const verdict = judge(linked, options, emacsNames);
   // These matter only if the program fails too, and then they are the likely cause.
-  if (verdict.diagnostics.some(isError)) verdict.diagnostics.unshift(...units.errorsOutside(linked.program.modules));
+  if (verdict.diagnostics.some(isError))
+    verdict.diagnostics.unshift(...units.errorsOutside(linked.program.modules));
   return { ...linked, ...verdict, loadPath };
 }

@@ -53,7 +53,9 @@ export class Compiler implements Surroundings {
   private readonly definers = new Map<string, string>();
   readonly preloaded: PreloadedUnits;
   private readonly preloadedFeatures = new Set(listToArray(getValue(features)));
-  private readonly builtInFunctions = new Set([...obarray.values()].filter(({ definition }) => definition !== null));
+  private readonly builtInFunctions = new Set(
+    [...obarray.values()].filter(({ definition }) => definition !== null),
+  );
 
   constructor(private readonly options: CompilerOptions) {
     this.texts = new Map(Object.entries(options.libraries ?? {}).map(([name, text]) => [`${name}.el`, text]));
@@ -73,7 +75,8 @@ export class Compiler implements Surroundings {
     };
   }
 
-  readonly isBuiltInFeature = (name: string): boolean => builtInFeatures.has(name) || this.preloadedFeatures.has(intern(name));
+  readonly isBuiltInFeature = (name: string): boolean =>
+    builtInFeatures.has(name) || this.preloadedFeatures.has(intern(name));
 
   readonly isBuiltInFunction = (name: LispSymbol): boolean => this.builtInFunctions.has(name);
 
@@ -87,7 +90,9 @@ export class Compiler implements Surroundings {
   }
 
   nameOf(path: string): string {
-    const [nearest] = this.options.loadPath.filter((folder) => path.startsWith(`${folder}/`)).sort((a, b) => b.length - a.length);
+    const [nearest] = this.options.loadPath
+      .filter((folder) => path.startsWith(`${folder}/`))
+      .sort((a, b) => b.length - a.length);
     const isNested = nearest !== undefined && path.includes("/", nearest.length + 1);
     return isNested ? nestedName(path.slice(nearest.length + 1)) : libraryName(path);
   }
@@ -95,7 +100,10 @@ export class Compiler implements Surroundings {
   outline(path: string): Outline {
     const text = this.texts.get(path) ?? openSource(path).source.text;
     const names = [...text.matchAll(/^\(require '([^\s()]+)/gm)].map(([, name]) => name);
-    return { size: text.length, required: names.flatMap((name) => (this.isBuiltInFeature(name) ? [] : (this.findLibrary(name) ?? []))) };
+    return {
+      size: text.length,
+      required: names.flatMap((name) => (this.isBuiltInFeature(name) ? [] : (this.findLibrary(name) ?? []))),
+    };
   }
 
   wantsWarnings(path: string, role: Role): boolean {
@@ -111,27 +119,42 @@ export class Compiler implements Surroundings {
     const known = this.units.get(path);
     if (known) return known;
     this.options.onCompile?.(path);
-    const opened = text === undefined ? openSource(path) : { source: new SourceFile(path, text), diagnostics: [] };
+    const opened =
+      text === undefined ? openSource(path) : { source: new SourceFile(path, text), diagnostics: [] };
     const dependencies = new Set<string>();
     const compiler = new FileCompiler(opened.source, role, this, new ModuleNames());
     this.open.set(path, dependencies);
     const unit = whileLoading(path, () => compiler.compile());
     this.open.delete(path);
 
-    const required = unit.items.flatMap(({ needs }) => needs.links).map((link) => link.when !== "called" && link.path);
+    const required = unit.items
+      .flatMap(({ needs }) => needs.links)
+      .map((link) => link.when !== "called" && link.path);
     const macroSources = [...compiler.expander.macros].map(({ name }) => this.definers.get(name));
     for (const used of [...required, ...macroSources]) {
-      if (used) for (const file of [used, ...(this.units.get(used)?.dependencies ?? [])]) dependencies.add(file);
+      if (used)
+        for (const file of [used, ...(this.units.get(used)?.dependencies ?? [])]) dependencies.add(file);
     }
     dependencies.delete(path);
-    return this.remember({ ...unit, dependencies: [...dependencies], diagnostics: [...opened.diagnostics, ...unit.diagnostics] });
+    return this.remember({
+      ...unit,
+      dependencies: [...dependencies],
+      diagnostics: [...opened.diagnostics, ...unit.diagnostics],
+    });
   }
 
   private load(path: string): void {
     const unit = this.units.get(path) ?? this.options.reuse?.(path);
     if (!unit) return void this.compile(path, "library");
     this.remember(unit);
-    const loadForms = (): void => evaluateSource(unit.text, (form, scope) => attempt(() => void evaluate(form, scope), () => {}, true));
+    const loadForms = (): void =>
+      evaluateSource(unit.text, (form, scope) =>
+        attempt(
+          () => void evaluate(form, scope),
+          () => {},
+          true,
+        ),
+      );
     this.silently(() => observing(undefined, () => whileLoading(path, loadForms)));
   }
 

@@ -145,7 +145,8 @@ export class FileCompiler {
     const defines = timing.defines || (head instanceof LispSymbol && this.isDefiningMacro(head));
     const form = this.expander.expandHead(original, span, [evalAndCompile, evalWhenCompile]);
     const parts = form instanceof Cons && SEQUENCES.has(form.car) ? properList(form.cdr) : undefined;
-    const branch = this.role === "library" ? certainBranch(form, this.surroundings.isBuiltInFunction) : undefined;
+    const branch =
+      this.role === "library" ? certainBranch(form, this.surroundings.isBuiltInFunction) : undefined;
     if (form instanceof Cons && parts) {
       const when =
         form.car === evalWhenCompile
@@ -161,7 +162,9 @@ export class FileCompiler {
       this.inspector?.inspect(expanded, span);
       const item = this.addItems(expanded, span, timing);
       if (this.role !== "entry" && this.role !== "library") return;
-      const requests = recordRequests(() => this.surroundings.silently(() => this.evaluate(expanded, span, { ...timing, defines })));
+      const requests = recordRequests(() =>
+        this.surroundings.silently(() => this.evaluate(expanded, span, { ...timing, defines })),
+      );
       if (item && timing.when !== "compile") addLinks(item, requests, this.surroundings);
     }
   }

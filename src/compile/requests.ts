@@ -21,10 +21,16 @@ export function recordRequests(body: () => void): Request[] {
   return leave(depth, requests);
 }
 
-export function addLinks({ needs: { links }, span }: Item, requests: Request[], surroundings: Surroundings): void {
+export function addLinks(
+  { needs: { links }, span }: Item,
+  requests: Request[],
+  surroundings: Surroundings,
+): void {
   const paths = new Map<string, string | undefined>();
   const keyOf = ({ library, autoloads }: Partial<Request>): string => `${autoloads} ${library}`;
-  const known = new Set(links.filter(({ when, autoloads }) => when !== "called" || autoloads !== undefined).map(keyOf));
+  const known = new Set(
+    links.filter(({ when, autoloads }) => when !== "called" || autoloads !== undefined).map(keyOf),
+  );
   for (const request of requests) {
     if (known.has(keyOf(request))) continue;
     known.add(keyOf(request));

@@ -32,7 +32,8 @@ export function affordableSize(distance: number): number {
   return distance > FARTHEST_LIBRARY ? 0 : 9_000_000 / 3 ** distance;
 }
 
-const KEY_BINDERS = /^(define-key(map)?|easy-menu-.*|bindings--define-key|(global|local)-set-key|keymap-set)$/;
+const KEY_BINDERS =
+  /^(define-key(map)?|easy-menu-.*|bindings--define-key|(global|local)-set-key|keymap-set)$/;
 
 /** How far each of an item's references leads. */
 export function stepsFrom({ module, item }: Placed): (reference: Reference) => number {

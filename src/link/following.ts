@@ -44,7 +44,8 @@ export class Follower {
 
   followRequires({ module, item }: Placed, distance: number): void {
     for (const { path, when, autoloads } of item.needs.links) {
-      if (when === "called" && autoloads === undefined) this.linkLate(path, module, distance, "required inside a function");
+      if (when === "called" && autoloads === undefined)
+        this.linkLate(path, module, distance, "required inside a function");
     }
   }
 
@@ -68,7 +69,8 @@ export class Follower {
     const call = this.calls.get(name);
     if (!call || this.program.builtIns.get(name)?.cell) return;
     for (const { path, interactive } of this.program.autoloads.get(name) ?? []) {
-      const step = interactive && !call.from.isEntry && !this.areSiblings(call.from, path) ? STEPS.command : 0;
+      const step =
+        interactive && !call.from.isEntry && !this.areSiblings(call.from, path) ? STEPS.command : 0;
       this.linkLate(path, call.from, call.distance + step, `autoloaded for \`${name}\``);
     }
   }
@@ -91,7 +93,8 @@ export class Follower {
   }
 
   private linkLate(path: string | undefined, from: Module, distance: number, how: string): void {
-    if (path !== undefined) this.ifAffordable(path, from, distance, (hops) => this.link(path, from, hops, how));
+    if (path !== undefined)
+      this.ifAffordable(path, from, distance, (hops) => this.link(path, from, hops, how));
   }
 
   private ifAffordable(path: string, from: Module, distance: number, link: (hops: number) => void): void {
@@ -164,7 +167,11 @@ export class Follower {
 
   private adopt(units: Unit[], name: string, from: Module): boolean {
     for (const unit of units) {
-      const module = this.program.add(unit, { isEntry: false, hops: 1, reason: `\`${name}\` is used by ${from.unit.name}` });
+      const module = this.program.add(unit, {
+        isEntry: false,
+        hops: 1,
+        reason: `\`${name}\` is used by ${from.unit.name}`,
+      });
       if (module !== from) from.imports.add(module);
     }
     return units.length > 0;

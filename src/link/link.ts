@@ -22,7 +22,12 @@ export interface Linked {
   diagnostics: Diagnostic[];
 }
 
-function include({ included, includedNames }: LinkRequest, entries: Module[], program: Program, supply: Supply): void {
+function include(
+  { included, includedNames }: LinkRequest,
+  entries: Module[],
+  program: Program,
+  supply: Supply,
+): void {
   for (const path of included) {
     const details = { isEntry: false, hops: STEPS.lateLink, reason: "named by --include" };
     const module = program.modules.get(path) ?? program.add(supply.library(path), details);
@@ -37,7 +42,9 @@ function include({ included, includedNames }: LinkRequest, entries: Module[], pr
 
 export function link(request: LinkRequest, manifest: Manifest, supply: Supply): Linked {
   const program = new Program(manifest, supply, request);
-  const entries = request.entries.map((unit) => program.add(unit, { isEntry: true, hops: 0, reason: "an input" }));
+  const entries = request.entries.map((unit) =>
+    program.add(unit, { isEntry: true, hops: 0, reason: "an input" }),
+  );
   program.agenda.at(STEPS.lateLink, () => include(request, entries, program, supply));
   program.agenda.run();
   const diagnostics = [

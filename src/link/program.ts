@@ -133,7 +133,8 @@ export class Program {
   private reachOwned(placed: Placed, owner: string): void {
     const distance = this.distances.get(owner);
     if (distance === undefined) return;
-    const isStep = placed.module.unit.preloadRank !== undefined && placed.module !== this.named.get(owner)?.module;
+    const isStep =
+      placed.module.unit.preloadRank !== undefined && placed.module !== this.named.get(owner)?.module;
     this.reach(placed, distance + (isStep ? STEPS.preloadedFile : 0));
   }
 

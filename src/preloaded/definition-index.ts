@@ -20,14 +20,21 @@ const LEFT_OUT =
   /^(term\/(?!tty)|language\/|leim\/|dos-|w32-|x-dnd|mwheel|scroll-bar|fringe|image|dnd|tool-bar|dynamic-setting|ls-lisp|site-|ldefs|cus-start|disp-table|international\/(char|cp|euc|font|mule-util|ucs)|emacs-lisp\/(pcase|cl-|nadvice|backquote))/;
 
 /** Built-in libraries whose other functions can be taken from Emacs, as they need none of our internals. */
-const COMPLETED = `mule-util disp-table sort pp warnings face-remap derived easy-mmode time-date parse-time regexp-opt
+const COMPLETED =
+  `mule-util disp-table sort pp warnings face-remap derived easy-mmode time-date parse-time regexp-opt
   ring tabify`.split(/\s+/);
 
 const KINDS: [RegExp, DefinitionKind][] = [
   [/^(cl-)?defmacro$/, "macro"],
-  [/^(defvar.*|defconst|defcustom|define-obsolete-variable-alias|define-abbrev-table|custom-declare-variable|make-variable-buffer-local)$/, "variable"],
+  [
+    /^(defvar.*|defconst|defcustom|define-obsolete-variable-alias|define-abbrev-table|custom-declare-variable|make-variable-buffer-local)$/,
+    "variable",
+  ],
   [/^(define-.*-mode|define-prefix-command|easy-menu-define)$/, "mode"],
-  [/^((cl-)?def(un|subst|generic|struct)|defalias|fset|autoload|define-inline|define-obsolete-function-alias)$/, "function"],
+  [
+    /^((cl-)?def(un|subst|generic|struct)|defalias|fset|autoload|define-inline|define-obsolete-function-alias)$/,
+    "function",
+  ],
   [/^(put|function-put|define-error|cl-defmethod|gv-define-.*)$/, "property"],
 ];
 
@@ -37,7 +44,9 @@ const MODE_VARIABLES = ["-hook", "-map", "-syntax-table", "-abbrev-table"];
 function structFunctions(name: string, definition: string): string[] {
   const words = definition.replace(/"(?:[^"\\]|\\[^])*"|;.*/g, "").match(/[^\s()']+/g) ?? [];
   const prefix = /:conc-name (\S+?)\)/.exec(definition)?.[1] ?? `${name}-`;
-  const named = [...definition.matchAll(/\(:(?:constructor|predicate|copier)\s+([^\s()]+)/g)].map(([, word]) => word);
+  const named = [...definition.matchAll(/\(:(?:constructor|predicate|copier)\s+([^\s()]+)/g)].map(
+    ([, word]) => word,
+  );
   return [`make-${name}`, `copy-${name}`, `${name}-p`, ...named, ...words.map((word) => prefix + word)];
 }
 
@@ -47,10 +56,16 @@ const OPENING = /^([ \t]*)\(([a-z*-]+)(?=\s+(\(?)'?([^\s()"]*)(\)?))/gm;
 
 type Definition = [name: string, kind: DefinitionKind];
 
-function definitionsOf([, , definer, parenthesis, name, closed]: RegExpExecArray, form: () => string): Definition[] {
+function definitionsOf(
+  [, , definer, parenthesis, name, closed]: RegExpExecArray,
+  form: () => string,
+): Definition[] {
   const kind = KINDS.find(([pattern]) => pattern.test(definer))?.[1];
   if (definer === "cl-defstruct") {
-    return [[`cl-struct-${name}-tags`, "variable"], ...structFunctions(name, form()).map((made): Definition => [made, "function"])];
+    return [
+      [`cl-struct-${name}-tags`, "variable"],
+      ...structFunctions(name, form()).map((made): Definition => [made, "function"]),
+    ];
   }
   if (!kind || parenthesis || (definer === "defvar" && closed)) return [];
   if (definer === "autoload" && /[\s"](nil|t) ('macro|t)\)$/.test(form().trimEnd())) return [[name, "macro"]];
@@ -68,13 +83,16 @@ function* definitionsIn(text: string): Generator<[...Definition, offset: number]
     const offset = isTopLevel ? match.index : wrapper;
     if (offset === undefined) continue;
     const form = (): string => text.slice(match.index, text.indexOf("\n\n(", match.index) >>> 0);
-    for (const [name, kind] of definitionsOf(match, form)) if (isTopLevel || kind !== "property") yield [name, kind, offset];
+    for (const [name, kind] of definitionsOf(match, form))
+      if (isTopLevel || kind !== "property") yield [name, kind, offset];
   }
 }
 
 export function indexPreloaded(folder: string): PreloadedIndex {
   const loadup = readSource(findSource("loadup", [folder]) ?? "");
-  const names = new Set([...loadup.matchAll(/\(load "([^"]+)"/g)].map(([, name]) => name).filter((name) => !LEFT_OUT.test(name)));
+  const names = new Set(
+    [...loadup.matchAll(/\(load "([^"]+)"/g)].map(([, name]) => name).filter((name) => !LEFT_OUT.test(name)),
+  );
   const files: PreloadedIndex["files"] = [];
   const places = new Map<string, Place[]>();
   const folders = ["", "/emacs-lisp", "/international", "/calendar"].map((subfolder) => folder + subfolder);
@@ -84,7 +102,11 @@ export function indexPreloaded(folder: string): PreloadedIndex {
       places.set(name, [...(places.get(name) ?? []), [kind, files.length, offset]]);
     }
     const specials = [...text.matchAll(/^\(defvar ([^\s()]+)\)/gm)].map(([, name]) => name);
-    files.push({ path, specials, structs: [...text.matchAll(/^\(cl-defstruct /gm)].map(({ index }) => index) });
+    files.push({
+      path,
+      specials,
+      structs: [...text.matchAll(/^\(cl-defstruct /gm)].map(({ index }) => index),
+    });
   }
   return { files, places: [...places] };
 }

@@ -30,9 +30,9 @@ export class PreloadedUnits {
   /** The units that define `name`. They grow: a later call may add items to one that was returned before. */
   find(name: string, need: Need): Unit[] {
     return (this.standIns?.fragments(name, need) ?? []).map((fragment) => {
- this.standIns?.bringStructs(fragment.rank);
- return this.compile(fragment);
-});
+      this.standIns?.bringStructs(fragment.rank);
+      return this.compile(fragment);
+    });
   }
 
   /** The unit of `autoload` forms that has one for `name`. */
@@ -41,7 +41,9 @@ export class PreloadedUnits {
     const library = cookies.get(name);
     if (library === undefined) return undefined;
     const path = `${library}-cookies.el`;
-    const forms = [...cookies].flatMap(([announced, home]) => (home === library ? `(autoload '${announced} ${JSON.stringify(home)})` : []));
+    const forms = [...cookies].flatMap(([announced, home]) =>
+      home === library ? `(autoload '${announced} ${JSON.stringify(home)})` : [],
+    );
     const source = new SourceFile(path, `(progn ${forms.join("\n")})`);
     return this.compile({ key: path, source, offset: 0, rank: COOKIE_RANK, specials: [] });
   }
@@ -49,12 +51,25 @@ export class PreloadedUnits {
   private compile({ key, source, offset, rank, specials }: Fragment): Unit {
     const { path, text } = source;
     const name = rank === COOKIE_RANK ? libraryName(path) : `emacs-${libraryName(path)}`;
-    const empty: Unit = { name, path, text, preloadRank: rank, items: [], symbols: [], exports: [], diagnostics: [], dependencies: [] };
+    const empty: Unit = {
+      name,
+      path,
+      text,
+      preloadRank: rank,
+      items: [],
+      symbols: [],
+      exports: [],
+      diagnostics: [],
+      dependencies: [],
+    };
     const { unit, names } = this.units.get(path) ?? { unit: empty, names: new ModuleNames() };
     this.units.set(path, { unit, names });
     if (this.compiled.has(key)) return unit;
     this.compiled.add(key);
-    const part = new FileCompiler(source, "preloaded", this.surroundings, names, specials).compile({ start: offset, end: offset + 1 });
+    const part = new FileCompiler(source, "preloaded", this.surroundings, names, specials).compile({
+      start: offset,
+      end: offset + 1,
+    });
     unit.items.push(...part.items);
     unit.diagnostics.push(...part.diagnostics);
     unit.symbols = part.symbols;

@@ -31,32 +31,46 @@ export interface Fragment {
 }
 
 /** The built-in versions of these know nothing of highlighting and indexing, so Emacs's own are better. */
-const OUTLINED = new Set(["lisp-mode-variables", "lisp-data-mode", "emacs-lisp-mode", "lisp-mode", "text-mode"]);
+const OUTLINED = new Set([
+  "lisp-mode-variables",
+  "lisp-data-mode",
+  "emacs-lisp-mode",
+  "lisp-mode",
+  "text-mode",
+]);
 
 const PREFIX = "preloaded:";
 
-const MEETS: Record<Need, DefinitionKind[]> = { function: ["function", "macro", "mode"], variable: ["variable", "mode"] };
+const MEETS: Record<Need, DefinitionKind[]> = {
+  function: ["function", "macro", "mode"],
+  variable: ["variable", "mode"],
+};
 
 export class StandIns {
   private readonly places = new Map<string, Place[]>();
   private readonly files = new Map<number, SourceFile>();
   private readonly brought = new Set<string>();
 
-  constructor(
-    private readonly index: PreloadedIndex,
-  ) {
-    for (const [name, places] of index.places) if (name !== "nil" && name !== "t") this.install(intern(name), places);
+  constructor(private readonly index: PreloadedIndex) {
+    for (const [name, places] of index.places)
+      if (name !== "nil" && name !== "t") this.install(intern(name), places);
     const { loadSource } = sources;
-    sources.loadSource = (name) => (name.startsWith(PREFIX) ? this.bring(name.slice(PREFIX.length), "function") : !!loadSource?.(name));
+    sources.loadSource = (name) =>
+      name.startsWith(PREFIX) ? this.bring(name.slice(PREFIX.length), "function") : !!loadSource?.(name);
   }
 
   private install(symbol: LispSymbol, all: Place[]): void {
     const hasFunction = symbol.definition !== null && !OUTLINED.has(symbol.name);
     const hasVariable = symbol.special || findValue(symbol) !== undefined;
-    const places = all.filter(([kind]) => (kind === "variable" ? !hasVariable : kind === "property" ? !hasFunction && !hasVariable : !hasFunction));
+    const places = all.filter(([kind]) =>
+      kind === "variable" ? !hasVariable : kind === "property" ? !hasFunction && !hasVariable : !hasFunction,
+    );
     this.places.set(symbol.name, places);
     const cell = places.findLast(([kind]) => MEETS.function.includes(kind));
-    if (cell) symbol.define(list(intern("autoload"), makeString(PREFIX + symbol.name), null, null, cell[0] === "macro" || null));
+    if (cell)
+      symbol.define(
+        list(intern("autoload"), makeString(PREFIX + symbol.name), null, null, cell[0] === "macro" || null),
+      );
     if (!hasVariable && places.some(([kind]) => MEETS.variable.includes(kind))) {
       symbol.special = places.some(([kind]) => kind === "variable");
       symbol.access = new DeferredVariable(symbol, () => this.bring(symbol.name, "variable"));
@@ -106,5 +120,8 @@ function interpret({ source: { text }, offset, specials }: Fragment): void {
   input.offset = offset;
   const lexical = usesLexicalBinding(text);
   const depth = bind(lexicalBinding, bool(lexical));
-  leave(depth, evaluate(new Reader(input).read() ?? null, { bindings: lexical ? list(...specials, true) : null }));
+  leave(
+    depth,
+    evaluate(new Reader(input).read() ?? null, { bindings: lexical ? list(...specials, true) : null }),
+  );
 }

@@ -42,4 +42,9 @@ export function makeFinalizer(fn: Value): Value {
 }
 
 /** It calls back between tasks, so never in the middle of Lisp code. */
-const registry = new FinalizationRegistry((fn: Value) => attempt(() => void funcall(fn), () => {}));
+const registry = new FinalizationRegistry((fn: Value) =>
+  attempt(
+    () => void funcall(fn),
+    () => {},
+  ),
+);

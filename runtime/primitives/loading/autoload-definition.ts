@@ -20,7 +20,13 @@ autoloading.load = (autoload, name) => {
 listCallers.set(autoloadSymbol, (autoload, name) => callable(loadAutoloaded(autoload, name)));
 
 /** @lisp autoload */
-export function autoload(name: Value, file: Value, docstring: Value = null, interactive: Value = null, type: Value = null): Value {
+export function autoload(
+  name: Value,
+  file: Value,
+  docstring: Value = null,
+  interactive: Value = null,
+  type: Value = null,
+): Value {
   const { definition, name: text } = checkSymbol(name);
   const library = checkString(file).text;
   sources.requested?.(library, text);
@@ -37,5 +43,7 @@ export function autoloadp(value: Value): LispBoolean {
 export function autoloadDoLoad(definition: Value, name: Value = null, macroOnly: Value = null): Value {
   if (!isHeadedBy(definition, autoloadSymbol)) return definition;
   const kind = autoloadKind(definition);
-  return macroOnly === macroSymbol && kind !== true && kind !== macroSymbol ? definition : loadAutoloaded(definition, name);
+  return macroOnly === macroSymbol && kind !== true && kind !== macroSymbol
+    ? definition
+    : loadAutoloaded(definition, name);
 }

@@ -42,7 +42,11 @@ export function searchedFolders(path: Value): string[] {
   });
 }
 
-export function evaluateSource(text: string, run: (form: Value, scope: Scope) => void, lexical = usesLexicalBinding(text)): void {
+export function evaluateSource(
+  text: string,
+  run: (form: Value, scope: Scope) => void,
+  lexical = usesLexicalBinding(text),
+): void {
   const scope = { bindings: lexical ? list(true) : null };
   const depth = bind(lexicalBinding, bool(lexical));
   bind(locallySpecial, null);
@@ -54,7 +58,14 @@ export function evaluateSource(text: string, run: (form: Value, scope: Scope) =>
 /** Expands a top-level form whole before running it. One that cannot be expanded fails only if it is reached. */
 export function evaluateEagerly(original: Value, scope: Scope): Value {
   const form = macroexpand(original);
-  if (!isHeadedBy(form, intern("progn"))) return evaluate(attempt(() => macroexpandAll(form), () => form), scope);
+  if (!isHeadedBy(form, intern("progn")))
+    return evaluate(
+      attempt(
+        () => macroexpandAll(form),
+        () => form,
+      ),
+      scope,
+    );
   return listToArray(form.cdr).reduce((_, part) => evaluateEagerly(part, scope), null);
 }
 
@@ -62,7 +73,13 @@ export function evaluateEagerly(original: Value, scope: Scope): Value {
  * @lisp load
  * @links eval
  */
-export function load(file: Value, noError: Value = null, _noMessage: Value = null, _noSuffix: Value = null, _mustSuffix: Value = null): LispBoolean {
+export function load(
+  file: Value,
+  noError: Value = null,
+  _noMessage: Value = null,
+  _noSuffix: Value = null,
+  _mustSuffix: Value = null,
+): LispBoolean {
   return bool(loadLibrary(checkString(file).text, noError !== null));
 }
 
@@ -83,9 +100,16 @@ export function loadFile(file: Value): LispBoolean {
 }
 
 /** @lisp locate-library */
-export function locateLibrary(library: Value, _noSuffix: Value = null, path: Value = null, _interactive: Value = null): Value {
+export function locateLibrary(
+  library: Value,
+  _noSuffix: Value = null,
+  path: Value = null,
+  _interactive: Value = null,
+): Value {
   const name = checkString(library).text;
   const isInProgram = path === null && (builtInFeatures.has(libraryStem(name)) || findLinked(name));
-  const found = findSource(name, searchedFolders(path ?? getValue(loadPath))) ?? (isInProgram ? `${libraryStem(name)}.el` : undefined);
+  const found =
+    findSource(name, searchedFolders(path ?? getValue(loadPath))) ??
+    (isInProgram ? `${libraryStem(name)}.el` : undefined);
   return found === undefined ? null : makeString(found);
 }
