@@ -1,0 +1,128 @@
+import { describe, expect, it } from "vitest";
+import { lisp, Project } from "../javascript/project.js";
+
+/** Bundles `main.el`, and runs the bundle, which has no load path. */
+function bundled(files: Record<string, string>): (...flags: string[]) => { output: string; code: string } {
+  const project = new Project(files);
+  return (...flags) => {
+    project.el2js("bundle", "main.el", "-o", "main.js", ...flags);
+    return { output: project.node("main.js"), code: project.read("main.js") };
+  };
+}
+
+describe("libraries under computed names", () => {
+  const siblings = bundled({
+    "main.el": lisp("(require 'kit) (princ (list (kit-saw) (kit-drill)))"),
+    "kit.el": lisp(`
+      (dolist (part '("saw")) (require (intern (concat "kit-" part))))
+      (load (expand-file-name "kit-drill" (file-name-directory load-file-name)))
+      (provide 'kit)`),
+    "kit-saw.el": lisp("(defun kit-saw () 'saw) (provide 'kit-saw)"),
+    "kit-drill.el": lisp("(defun kit-drill () 'drill)"),
+  });
+  it("links what a library loads while it loads", () => {
+    expect(siblings().output).toBe("(saw drill)");
+  });
+
+  const autoloads = bundled({
+    "main.el": lisp("(require 'kit) (princ (kit-saw))"),
+    "kit.el": lisp(`
+      (dolist (entry '((kit-saw . "blades") (kit-drill . "bits"))) (autoload (car entry) (cdr entry)))
+      (provide 'kit)`),
+    "blades.el": lisp("(defun kit-saw () 'saw)"),
+  });
+  it("follows autoloads that a loop makes", () => {
+    expect(autoloads().output).toBe("saw");
+  });
+
+  const namesakes = bundled({
+    "main.el": lisp("(require 'wood/cut) (require 'metal/cut) (princ (list (wood-cut) (metal-cut)))"),
+    "wood/cut.el": lisp("(defun wood-cut () 'saw) (provide 'wood/cut)"),
+    "metal/cut.el": lisp("(defun metal-cut () 'torch) (provide 'metal/cut)"),
+  });
+  it("tells apart libraries of one name in different subfolders", () => {
+    expect(namesakes().output).toBe("(saw torch)");
+  });
+});
+
+describe("dynamic habits", () => {
+  const portable = bundled({
+    "main.el": lisp(`(require 'kit) (princ (list (kit-saw) (and (locate-library "kit") t)))`),
+    "kit.el": lisp(`
+      (if (featurep 'xemacs) (require 'not-here) (defun kit-saw () 'saw))
+      (when (fboundp 'mapcar) (defun kit-drill () "never called"))
+      (provide 'kit)`),
+  });
+  it("compiles one branch of a test for the kind of Emacs, and locates linked libraries", () => {
+    const { output, code } = portable();
+    expect(output).toBe("(saw t)");
+    expect(code).not.toContain("never called");
+  });
+
+  const rebinding = bundled({
+    "main.el": lisp(`
+      (defun peek () (symbol-value 'depth))
+      (defun dive (depth) (defvar depth) (let ((depth (1+ depth))) (peek)))
+      (princ (dive 1))`),
+  });
+  it("reads a parameter after a defvar of its name", () => {
+    expect(rebinding().output).toBe("2");
+  });
+
+  const clauses = Array.from(
+    { length: 130 },
+    (_, n) => `((eq key ${n}) (let ((x (if key (let ((y (list key))) (setq y (cons y y)) y)))) (car x)))`,
+  );
+  const large = bundled({
+    "main.el": lisp(`(defun pick (key) (cond ${clauses.join("\n")})) (princ (pick 129))`),
+  });
+  it("runs a function of hundreds of variables", () => {
+    expect(large().output).toBe("(129)");
+  });
+});
+
+describe("with Emacs's folder on the load path", () => {
+  const filler = `;; ${"x".repeat(400_000)}`;
+  const program = (main: string) =>
+    bundled({
+      "main.el": lisp(main),
+      "emacs/loadup.el": '(load "basics")\n(load "loaddefs")\n',
+      "emacs/loaddefs.el": `(autoload 'browse "browser" nil t)\n\n(autoload 'tally "tally")\n`,
+      "emacs/basics.el": lisp(`
+(eval-and-compile
+  (defconst basics-unit "cm"))
+(cl-defstruct (ruler (:constructor basics-ruler (length))) length)
+
+(defun basics-measure (n) (pcase-let (((cl-struct ruler length) (basics-ruler n))) (format "%d%s" length basics-unit)))
+(defun basics-spare () "spare")`),
+      "emacs/tally.el": lisp("(defun tally (items) (length items))"),
+      "emacs/browser.el": lisp(`${filler}\n(defun browse () (interactive) "browsing")`),
+      "emacs/tools/report.el": lisp(
+        "(defun report (items) (if items (tally items) (browse))) (provide 'report)",
+      ),
+    });
+
+  const preloaded = program("(princ (basics-measure 3))");
+  it("takes single preloaded definitions, also given only a subfolder", () => {
+    const { output, code } = preloaded("-L", "emacs/tools");
+    expect(output).toBe("3cm");
+    expect(code).not.toContain("spare");
+  });
+
+  const computed = program('(princ (funcall (intern (downcase "BASICS-SPARE"))))');
+  it("takes a preloaded function that --include names", () => {
+    expect(computed("-L", "emacs", "--include", "basics-spare").output).toBe("spare");
+  });
+
+  const indirect = program("(require 'report) (princ (report '(a b)))");
+  it("follows a library's autoloads, but not to a large command", () => {
+    const { output, code } = indirect("-L", "emacs");
+    expect(output).toBe("2");
+    expect(code).not.toContain("browsing");
+  });
+
+  const direct = program("(princ (browse))");
+  it("follows the program's own calls, whatever the size", () => {
+    expect(direct("-L", "emacs").output).toBe("browsing");
+  });
+});
