@@ -1,4 +1,11 @@
-import { countCharacters, decodeCharacters, encodeCharacters, isAscii } from "./text-encoding.js";
+import {
+  countCharacters,
+  decodeCharacters,
+  encodeCharacters,
+  isAscii,
+  unitAt,
+  unitCount,
+} from "./text-encoding.js";
 import type { Value } from "./value.js";
 
 /** A stretch of characters with one non-empty property list. */
@@ -47,7 +54,7 @@ export class LispString {
 
   at(index: number): number {
     const text = this.cachedText;
-    return text !== undefined && text.length === this.length ? text.charCodeAt(index) : this.codes[index];
+    return text !== undefined && unitCount(text) === this.length ? unitAt(text, index) : this.codes[index];
   }
 
   set(index: number, code: number): void {
@@ -59,7 +66,9 @@ export class LispString {
   /** The text of the characters between `from` and `to`. */
   slice(from: number, to: number): string {
     const text = this.cachedText;
-    return text?.length === this.length ? text.slice(from, to) : encodeCharacters(this.codes, from, to);
+    return text !== undefined && unitCount(text) === this.length
+      ? text.slice(from, to)
+      : encodeCharacters(this.codes, from, to);
   }
 }
 

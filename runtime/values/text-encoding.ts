@@ -10,6 +10,17 @@ export const RAW_BYTE_BASE = 0x3fff00;
 
 const CHUNK = 8192;
 
+// V8 has a dozen kinds of string. Where `text.length` or `text.charCodeAt` has met more than four, each use
+// is a look-up that takes several times as long as the work. These two forms stay fast, so hot code uses them.
+
+export function unitCount(text: string): number {
+  return ("" + text).length;
+}
+
+export function unitAt(text: string, index: number): number {
+  return String.prototype.charCodeAt.call(text, index);
+}
+
 export function encodeCharacter(code: number): string {
   if (code < 0xd800) return String.fromCharCode(code);
   if (code > 0xdfff && code <= 0x10ffff) return String.fromCodePoint(code);
@@ -33,14 +44,14 @@ export function encodeCharacters(codes: ArrayLike<number>, from = 0, to = codes.
 export function decodeCharacters(text: string): Uint32Array {
   const codes = new Uint32Array(text.length);
   let count = 0;
-  for (let index = 0; index < text.length;) {
-    let code = text.charCodeAt(index++);
+  for (let index = 0; index < codes.length;) {
+    let code = unitAt(text, index++);
     if (code >= 0xd800 && code <= 0xdfff) {
-      const second = text.charCodeAt(index++) & 0x3ff;
+      const second = unitAt(text, index++) & 0x3ff;
       code =
         code < 0xdc00
           ? 0x10000 + ((code & 0x3ff) << 10) + second
-          : ((code & 0xff) << 16) | (second << 8) | (text.charCodeAt(index++) & 0xff);
+          : ((code & 0xff) << 16) | (second << 8) | (unitAt(text, index++) & 0xff);
     }
     codes[count++] = code;
   }
@@ -53,8 +64,9 @@ export function countCharacters(text: string): number {
 
 export function isAscii(text: string): boolean {
   // A regexp is faster by the character, but slow to start.
-  if (text.length > 16) return !/[^\0-\x7f]/.test(text);
-  for (let index = 0; index < text.length; index++) if (text.charCodeAt(index) > 0x7f) return false;
+  const count = unitCount(text);
+  if (count > 16) return !/[^\0-\x7f]/.test(text);
+  for (let index = 0; index < count; index++) if (unitAt(text, index) > 0x7f) return false;
   return true;
 }
 

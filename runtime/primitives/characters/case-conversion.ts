@@ -1,6 +1,12 @@
 import { wrongType } from "../../control/errors.js";
 import { LispString, multibyteString, unibyteString } from "../../values/string.js";
-import { encodeCharacter, encodeCharacters, isAscii, MAX_CHARACTER } from "../../values/text-encoding.js";
+import {
+  encodeCharacter,
+  encodeCharacters,
+  isAscii,
+  MAX_CHARACTER,
+  unitAt,
+} from "../../values/text-encoding.js";
 import type { Value } from "../../values/value.js";
 import { characterSyntaxClass, characterTables, hasProperty } from "../regexp/character-tables.js";
 import { WORD } from "../regexp/syntax-classes.js";
@@ -89,8 +95,8 @@ function capitalizeString(string: LispString, operation: "capitalize" | "initial
   if (caseTables.current || !isAscii(text)) return convertString(string, operation, hasWordSyntax);
   const syntax = characterTables.syntax();
   const codes: number[] = [];
-  for (let index = 0, inWord = false; index < text.length; index++) {
-    const code = text.charCodeAt(index);
+  for (let index = 0, inWord = false; index < string.length; index++) {
+    const code = unitAt(text, index);
     codes.push(!inWord ? standardUpcase(code) : operation === "capitalize" ? standardDowncase(code) : code);
     inWord = (syntax.get(code) & 0xff) === WORD;
   }

@@ -55,16 +55,19 @@ class Output {
 function expand(template: LispString, styled: LispString, args: Value[]): LispString {
   const { directives, after } = parseTemplate(styled.text);
   if (directives.length === 0 && styled === template) return template;
-  if (styled.text === "%s" && args[0] instanceof LispString && !template.properties) return args[0];
+  if (styled.length === 2 && styled.text === "%s" && args[0] instanceof LispString && !template.properties)
+    return args[0];
   let multibyte = styled.multibyte;
   let fields: Field[] | undefined = template.properties && [];
-  for (const argument of args) {
+  for (let index = 0; index < args.length; index++) {
+    const argument = args[index];
     if (!(argument instanceof LispString)) continue;
     multibyte ||= argument.multibyte;
     if (argument.properties) fields ??= [];
   }
   const output = new Output(multibyte);
-  for (const directive of directives) {
+  for (let index = 0; index < directives.length; index++) {
+    const directive = directives[index];
     appendLiteral(output, directive.before, styled);
     const start = output.length;
     const argument = argumentFor(directive, template, args);
@@ -106,7 +109,7 @@ function appendField(output: Output, directive: Directive, argument: Value): num
     default:
       output.appendAscii(
         conversion === "d" && directive.length === 2 && typeof argument === "number"
-          ? String(argument)
+          ? "" + argument
           : numberField(directive, argument),
       );
       return 0;

@@ -3,6 +3,7 @@ import { LispFloat } from "../../values/number.js";
 import { LispObject } from "../../values/object.js";
 import { LispString } from "../../values/string.js";
 import { LispSymbol } from "../../values/symbol.js";
+import { unitAt, unitCount } from "../../values/text-encoding.js";
 import type { Value } from "../../values/value.js";
 
 // As in Emacs, a hash looks only so far into a structure. It may be circular, or change further in.
@@ -20,7 +21,8 @@ export function mixHash(hash: number, part: number): number {
 
 function hashText(text: string): number {
   let hash = 1;
-  for (let index = 0; index < text.length; index++) hash = mixHash(hash, text.charCodeAt(index));
+  for (let index = 0, count = unitCount(text); index < count; index++)
+    hash = mixHash(hash, unitAt(text, index));
   return hash;
 }
 

@@ -1,6 +1,7 @@
 // The syntax of numbers, for the reader and `string-to-number`.
 
 import { type Integer, LispFloat, type LispNumber, normalizeInteger } from "../../values/number.js";
+import { unitAt, unitCount } from "../../values/text-encoding.js";
 import { makeNaN } from "./sign.js";
 
 /** A sign, whole digits, fraction digits, and an exponent. */
@@ -19,13 +20,14 @@ const EXACT_DIGITS = 15;
 
 /** A shortcut for a text that is just a few digits, perhaps with a minus sign and a fraction. */
 export function parsePlainNumber(text: string): LispNumber | undefined {
-  if (text.length === 0 || text.length > EXACT_DIGITS) return undefined;
-  const negative = text.charCodeAt(0) === 0x2d;
+  const count = unitCount(text);
+  if (count === 0 || count > EXACT_DIGITS) return undefined;
+  const negative = unitAt(text, 0) === 0x2d;
   let digits = 0;
   let scale = 0;
   let endsInDigit = false;
-  for (let index = negative ? 1 : 0; index < text.length; index++) {
-    const unit = text.charCodeAt(index);
+  for (let index = negative ? 1 : 0; index < count; index++) {
+    const unit = unitAt(text, index);
     endsInDigit = unit >= 0x30 && unit <= 0x39;
     if (endsInDigit) {
       digits = digits * 10 + (unit - 0x30);

@@ -1,5 +1,5 @@
 import type { CharacterSource } from "../../values/object.js";
-import { decodeCharacters, encodeCharacter } from "../../values/text-encoding.js";
+import { decodeCharacters, encodeCharacter, unitAt, unitCount } from "../../values/text-encoding.js";
 
 /** Reads text in the encoding of `LispString.text`. */
 export class TextSource implements CharacterSource {
@@ -9,8 +9,8 @@ export class TextSource implements CharacterSource {
   constructor(readonly text: string) {}
 
   next(): number {
-    if (this.offset >= this.text.length) return -1;
-    const unit = this.text.charCodeAt(this.offset++);
+    if (this.offset >= unitCount(this.text)) return -1;
+    const unit = unitAt(this.text, this.offset++);
     if (unit < 0xd800 || unit > 0xdfff) return unit;
     const start = this.offset - 1;
     this.offset += unit < 0xdc00 ? 1 : 2;

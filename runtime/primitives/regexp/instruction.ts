@@ -34,8 +34,8 @@ export type Operation =
   | "count"
   | "match";
 
-/** The entries that an instruction has in its program's table: the end of the text, then ASCII. */
-export const ROW_LENGTH = 129;
+/** An instruction's entries in its program's table: the end of the text, ASCII, and one that stays unknown. */
+export const ROW_LENGTH = 130;
 
 const EMPTY_SET: CharacterSet = { negated: false, ranges: [] };
 

@@ -41,29 +41,34 @@ export function matchAt(
   limit: number,
   longest: boolean,
 ): number {
-  const slots = program.slots;
+  const { slots, table } = program;
   let instruction = program.start;
   let index = start;
   let top = 0;
   let bestEnd = -1;
   let bestSlots: Int32Array | undefined;
   let code = END;
+  let column = END;
   let codeIndex = -1;
   for (;;) {
     const { next, other, slot } = instruction;
-    // Reading in one place lets V8 inline it.
-    if (codeIndex !== index) code = (codeIndex = index) < limit ? subject.characterAt(index) : END;
+    // V8 inlines only so much here: hence one place to read the text, and `admits` written out.
+    if (codeIndex !== index) {
+      code = (codeIndex = index) < limit ? subject.characterAt(index) : END;
+      column = code < 0x80 ? code : 0x80;
+    }
     // `continue` goes forward; `break` backtracks.
     switch (instruction.operation) {
       case "set":
-        if (!program.admits(instruction, code)) break;
+        if ((table[instruction.row + column] || program.answer(instruction, code, 0)) < 0) break;
         index++;
         instruction = next;
         continue;
       case "fork":
-        if (!program.admits(next, code)) instruction = other;
+        if ((table[next.row + column] || program.answer(next, code, 0)) < 0) instruction = other;
         else {
-          if (program.admits(other, code)) top = push(top, instruction, index, 0);
+          if ((table[other.row + column] || program.answer(other, code, 0)) > 0)
+            top = push(top, instruction, index, 0);
           instruction = next;
         }
         continue;

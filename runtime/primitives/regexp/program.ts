@@ -93,7 +93,8 @@ export class Program {
     return ((code < 0x80 && this.table[instruction.row + code]) || this.answer(instruction, code, 0)) > 0;
   }
 
-  private answer(instruction: Instruction, code: number, depth: number): Answer {
+  /** The slow way, which fills in the table. */
+  answer(instruction: Instruction, code: number, depth: number): Answer {
     if (code < 0x80)
       return (this.table[instruction.row + code] ||= this.decide(instruction, code, depth) ? 1 : -1);
     const entries = (sharedEntries ??= new Int32Array(2 * SHARED_ENTRIES));

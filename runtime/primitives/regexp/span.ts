@@ -1,5 +1,6 @@
 // The inner loops: skipping characters that an instruction admits, or that it does not.
 
+import { unitAt } from "../../values/text-encoding.js";
 import type { Instruction } from "./instruction.js";
 import type { Answer, Program } from "./program.js";
 import type { CodeArray, Subject } from "./subject.js";
@@ -36,7 +37,7 @@ function spanText(
   limit: number,
 ): number {
   for (; index < limit; index++) {
-    const unit = text.charCodeAt(index);
+    const unit = unitAt(text, index);
     if (unit >= 0x80 || table[row + unit] !== wanted) break;
   }
   return index;

@@ -1,6 +1,7 @@
 // Finds where a match might start by its first few characters, reading each character of the text once
 // (the shift-and method). A program gets a filter when its first character alone has proved a poor guide.
 
+import { unitAt } from "../../values/text-encoding.js";
 import type { Instruction } from "./instruction.js";
 import type { Program } from "./program.js";
 import type { Subject } from "./subject.js";
@@ -35,7 +36,7 @@ export class StartFilter {
     // Bit N says that the N + 1 characters just read could begin a match.
     for (let begun = 0; index < limit; index++) {
       const unit =
-        text !== undefined ? text.charCodeAt(index) : codes[index < gapStart ? index : index + gapSize];
+        text !== undefined ? unitAt(text, index) : codes[index < gapStart ? index : index + gapSize];
       begun = (begun << 1) | 1;
       if (unit < 0x80) begun &= masks[unit] || this.learn(unit);
       else if (!program.admits(program.start, subject.toCharacter(unit))) begun &= ~1;

@@ -1,5 +1,5 @@
 import type { LispString } from "../../values/string.js";
-import { RAW_BYTE_BASE } from "../../values/text-encoding.js";
+import { RAW_BYTE_BASE, unitAt, unitCount } from "../../values/text-encoding.js";
 
 export type CodeArray = Uint8Array | Uint16Array | Uint32Array;
 
@@ -21,7 +21,7 @@ export class Subject {
 
   /** A character, or a byte if the text is unibyte. */
   unitAt(index: number): number {
-    if (this.text !== undefined) return this.text.charCodeAt(index);
+    if (this.text !== undefined) return unitAt(this.text, index);
     return this.codes[index < this.gapStart ? index : index + this.gapSize];
   }
 
@@ -43,7 +43,7 @@ const stringSubject = new Subject();
 export function subjectOfString(string: LispString): Subject {
   const subject = stringSubject;
   const text = string.text;
-  if (text.length === string.length) subject.text = text;
+  if (unitCount(text) === string.length) subject.text = text;
   else {
     subject.text = undefined;
     subject.codes = string.codes;

@@ -23,8 +23,8 @@ export function elementsOf(sequence: Value): ArrayLike<Value> {
 }
 
 function charactersOf(string: LispString): number[] {
-  const codes: number[] = [];
-  for (let index = 0; index < string.length; index++) codes.push(string.at(index));
+  const codes = new Array<number>(string.length);
+  for (let index = 0; index < codes.length; index++) codes[index] = string.at(index);
   return codes;
 }
 

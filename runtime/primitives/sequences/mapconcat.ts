@@ -6,11 +6,9 @@ import { mapToArray } from "./mapping.js";
 /** @lisp mapconcat */
 export function mapconcat(designator: Value, sequence: Value, separator: Value = null): LispString {
   const results = mapToArray(designator, sequence);
-  if (separator === null) return concat(results);
-  const parts: Value[] = [];
-  for (const result of results) {
-    if (parts.length > 0) parts.push(separator);
-    parts.push(result);
-  }
+  if (separator === null || results.length < 2) return concat(results);
+  const parts = new Array<Value>(2 * results.length - 1);
+  for (let index = 0; index < parts.length; index++)
+    parts[index] = index & 1 ? separator : results[index >> 1];
   return concat(parts);
 }

@@ -1,7 +1,7 @@
 import { wrongType } from "../../control/errors.js";
 import { LispString, makeString } from "../../values/string.js";
 import { cellsOf, isSymbol } from "../../values/symbol.js";
-import { isAscii } from "../../values/text-encoding.js";
+import { isAscii, unitCount } from "../../values/text-encoding.js";
 import { bool, type LispBoolean, type Value } from "../../values/value.js";
 
 /** A string, or the name of a symbol. */
@@ -16,7 +16,7 @@ export function checkStringOrSymbol(value: Value): LispString {
 export function orderStrings(a: LispString, b: LispString): number {
   const left = a.text;
   const right = b.text;
-  if (left.length === a.length && right.length === b.length)
+  if (unitCount(left) === a.length && unitCount(right) === b.length)
     return left < right ? -1 : left === right ? 0 : 1;
   const shared = Math.min(a.length, b.length);
   for (let index = 0; index < shared; index++) {

@@ -24,23 +24,30 @@ export function joinStrings(parts: readonly LispString[]): LispString {
     text += multibyte ? multibyteText(parts[index]) : parts[index].text;
   if (length === 0 && !multibyte) return EMPTY_STRING;
   const result = new LispString(text, length, multibyte);
-  if (hasProperties) {
-    let at = 0;
-    for (const part of parts) {
-      part.properties?.copyTo(result, at, 0, part.length);
-      at += part.length;
-    }
-  }
+  if (hasProperties) copyProperties(parts, result);
   return result;
+}
+
+function copyProperties(parts: readonly LispString[], whole: LispString): void {
+  let at = 0;
+  for (const part of parts) {
+    part.properties?.copyTo(whole, at, 0, part.length);
+    at += part.length;
+  }
 }
 
 /** @lisp concat */
 export function concat(sequences: Rest): LispString {
-  return joinStrings(sequences.every(isString) ? sequences : sequences.map(checkSequence).map(toPart));
+  return joinStrings(areStrings(sequences) ? sequences : sequences.map(checkSequence).map(toPart));
 }
 
 function isString(value: Value): value is LispString {
   return value instanceof LispString;
+}
+
+function areStrings(values: Value[]): values is LispString[] {
+  for (let index = 0; index < values.length; index++) if (!isString(values[index])) return false;
+  return true;
 }
 
 function checkSequence(value: Value): Value {
@@ -56,13 +63,13 @@ function toPart(sequence: Value): LispString {
     return sequence.length > 0 ? wrongType("integerp", sequence.at(0)) : toPart(null);
   }
   const items = Array.isArray(sequence) ? sequence : listToArray(sequence);
-  const codes: number[] = [];
+  const codes = new Array<number>(items.length);
   let multibyte = false;
   for (let index = 0; index < items.length; index++) {
     const code = checkCharacter(items[index]);
     // Raw bytes alone do not make the result multibyte.
     multibyte ||= code >= 0x80 && !isRawByte(code);
-    codes.push(code);
+    codes[index] = code;
   }
   if (!multibyte) for (let index = 0; index < codes.length; index++) codes[index] &= 0xff;
   return new LispString(encodeCharacters(codes), codes.length, multibyte);

@@ -33,7 +33,8 @@ export function insertUnannounced(string: LispString, flags = 0): void {
   text.charactersTick = ++text.tick;
   text.markers?.adjustForInsertion(point, length, beforeMarkers);
   if (text.properties || string.properties) insertProperties(text, point, string, (flags & INHERIT) !== 0);
-  for (const view of text.buffers) {
+  for (let index = 0; index < text.buffers.length; index++) {
+    const view = text.buffers[index];
     if (view.max >= point) view.max += length;
     if (view === buffer) view.point += length;
     else {
@@ -115,7 +116,8 @@ function splice(buffer: LispBuffer, from: number, to: number, string: LispString
   }
   text.charactersTick = ++text.tick;
   text.markers?.adjustForReplacement(from, to, length);
-  for (const view of text.buffers) {
+  for (let index = 0; index < text.buffers.length; index++) {
+    const view = text.buffers[index];
     view.point = positionAfterReplacement(view.point, from, to, length);
     if (view !== buffer) view.min = positionAfterReplacement(view.min, from, to, length);
     view.max = positionAfterReplacement(view.max, from, to, length);

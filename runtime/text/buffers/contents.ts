@@ -1,7 +1,7 @@
 // Moving text between buffers and strings.
 
 import { LispString } from "../../values/string.js";
-import { RAW_BYTE_BASE } from "../../values/text-encoding.js";
+import { RAW_BYTE_BASE, unitCount } from "../../values/text-encoding.js";
 import type { BufferText, LispBuffer } from "./buffer.js";
 
 /** The character after `position`, where a unibyte buffer's upper half counts as raw bytes. */
@@ -26,7 +26,7 @@ export function substringOf(buffer: LispBuffer, from: number, to: number): LispS
 export function storeCharacters(text: BufferText, position: number, string: LispString): void {
   const { length } = string;
   const units = string.text;
-  const isAscii = text.insert(position, units.length === length ? units : string.codes, length);
+  const isAscii = text.insert(position, unitCount(units) === length ? units : string.codes, length);
   if (isAscii || string.multibyte === text.multibyte) return;
   for (let at = position; at < position + length; at++) {
     const code = text.chars[at];

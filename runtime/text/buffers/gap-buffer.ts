@@ -1,4 +1,4 @@
-import { encodeCharacters } from "../../values/text-encoding.js";
+import { encodeCharacters, unitAt } from "../../values/text-encoding.js";
 
 /** The narrowest array that holds every character so far. A 16-bit one holds only codes below #xD800. */
 export type CharacterArray = Uint8Array | Uint16Array | Uint32Array;
@@ -44,7 +44,7 @@ export class GapBuffer {
     let chars = this.chars;
     let allBits = 0;
     for (let index = 0; index < length; index++) {
-      const code = typeof text === "string" ? text.charCodeAt(index) : text[index];
+      const code = typeof text === "string" ? unitAt(text, index) : text[index];
       if (code > this.widest) chars = this.widen(code);
       chars[position + index] = code;
       allBits |= code;

@@ -55,7 +55,8 @@ export class MarkerSet {
   }
 
   adjustForInsertion(position: number, length: number, beforeMarkers: boolean): void {
-    for (const marker of this.recent) {
+    for (let index = 0; index < this.recent.length; index++) {
+      const marker = this.recent[index];
       const at = marker.recentPosition;
       if (at > position || (at === position && (beforeMarkers || marker.advances)))
         marker.recentPosition += length;
@@ -67,7 +68,8 @@ export class MarkerSet {
   /** The text from `from` to `to` gives way to `length` characters. Markers inside it go to its start. */
   adjustForReplacement(from: number, to: number, length: number): void {
     const growth = from + length - to;
-    for (const marker of this.recent) {
+    for (let index = 0; index < this.recent.length; index++) {
+      const marker = this.recent[index];
       if (marker.recentPosition >= to) marker.recentPosition += growth;
       else if (marker.recentPosition > from) marker.recentPosition = from;
     }

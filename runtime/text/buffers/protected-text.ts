@@ -10,7 +10,7 @@ import { Cons } from "../../values/cons.js";
 import { LispString } from "../../values/string.js";
 import { intern } from "../../values/symbol.js";
 import type { Value } from "../../values/value.js";
-import { findProperty, isMember, lookUpProperty } from "../properties/plists.js";
+import { findProperty, hasFallbacks, isMember, lookUpProperty } from "../properties/plists.js";
 import { covers, frontSticky, rearNonsticky } from "../properties/stickiness.js";
 import type { LispBuffer } from "./buffer.js";
 import { markerAt } from "./marker.js";
@@ -37,7 +37,7 @@ export function verifyChange(buffer: LispBuffer, from: number, to: number): numb
   if (from === to) {
     const before = from > buffer.min ? runs.plistAt(from - 1) : null;
     const after = from < buffer.max ? runs.plistAt(from) : null;
-    if (before === null && after === null) return from;
+    if (!mayBeGuarded(before) && !mayBeGuarded(after)) return from;
     if (protection(before) !== null || protection(after) !== null) verifyInsertion(before, after);
     hooksBehind = lookUpProperty(before, insertBehindHooks);
     hooksInFront = lookUpProperty(after, insertInFrontHooks);
@@ -45,12 +45,22 @@ export function verifyChange(buffer: LispBuffer, from: number, to: number): numb
   }
   let hooks: Value[] | undefined;
   for (let run = runs.runAt(from); run; run = runs.nextBefore(run, to)) {
-    if (run.item === null) continue;
+    if (!mayBeGuarded(run.item)) continue;
     if (protection(run.item) !== null && lookUpProperty(run.item, inhibitReadOnly) === null) refuse(run.item);
     const found = lookUpProperty(run.item, modificationHooks);
     if (found !== null && found !== hooks?.at(-1)) (hooks ??= []).push(found);
   }
   return hooks && getValue(inhibitModificationHooks) === null ? runModificationHooks(hooks, from, to) : from;
+}
+
+/** One pass that rules out, for most text, every property that this file looks up. */
+function mayBeGuarded(plist: Value): boolean {
+  for (let tail = plist; tail instanceof Cons && tail.cdr instanceof Cons; tail = tail.cdr.cdr) {
+    const name = tail.car;
+    if (name === readOnly || name === category || name === modificationHooks) return true;
+    if (name === insertBehindHooks || name === insertInFrontHooks) return true;
+  }
+  return plist !== null && hasFallbacks();
 }
 
 /** The value of the `read-only` property, unless `inhibit-read-only` overrides it. */

@@ -19,7 +19,8 @@ export function repeatedCharacter(code: number, count: number): LispString {
 }
 
 function insertAll(items: Rest, flags: number): null {
-  for (const item of items) {
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index];
     if (item instanceof LispString) insertString(item, flags);
     else if (isCharacter(item)) insertString(repeatedCharacter(item, 1), flags);
     else wrongType("char-or-string-p", item);

@@ -39,6 +39,16 @@ export function lookUpProperty(plist: Value, property: Value, useDefaults = true
     if (tail.car === category && tail.cdr.car instanceof LispSymbol)
       value = getProperty(tail.cdr.car, property);
   }
+  return value ?? (hasFallbacks() ? fallback(plist, property, useDefaults) : null);
+}
+
+/** Whether text can have a property that neither its list nor its category gives. */
+export function hasFallbacks(): boolean {
+  return getValue(charPropertyAliasAlist) !== null || getValue(defaultTextProperties) !== null;
+}
+
+function fallback(plist: Value, property: Value, useDefaults: boolean): Value {
+  let value: Value = null;
   let aliases = findEntry(property, getValue(charPropertyAliasAlist))?.cdr;
   for (; value === null && aliases instanceof Cons; aliases = aliases.cdr)
     value = findProperty(plist, aliases.car)?.car ?? null;

@@ -6,15 +6,20 @@ import { checkPosition, clamp } from "../buffers/positions.js";
 import { classOf, PREFIX_FLAG } from "./descriptors.js";
 import { SyntaxReader } from "./reader.js";
 
+let lastDesignators = "";
+let lastMask = 0;
+
 /** A bit for each class that a string of designators, perhaps after `^`, stands for. */
 function classMask(syntax: Value): number {
   const designators = checkString(syntax);
+  if (designators.text === lastDesignators) return lastMask;
   let mask = 0;
   for (let index = 0; index < designators.length; index++) {
     const syntaxClass = syntaxClassOf(designators.at(index));
     if (syntaxClass >= 0) mask |= 1 << syntaxClass;
   }
-  return designators.length > 0 && designators.at(0) === 0x5e ? ~mask : mask;
+  lastDesignators = designators.text;
+  return (lastMask = lastDesignators[0] === "^" ? ~mask : mask);
 }
 
 /** Moves point, and returns how far. */
