@@ -30,7 +30,7 @@ export interface StringProperties {
  */
 export class LispString {
   properties: StringProperties | undefined = undefined;
-  /** The two caches are for this file alone. */
+  /** Only this file changes the two caches. */
   cachedCodes: Uint32Array | undefined = undefined;
   /** 0 until a hash table needs it. */
   cachedHash = 0;

@@ -29,16 +29,13 @@ export function encodeCharacter(code: number): string {
 
 export function encodeCharacters(codes: ArrayLike<number>, from = 0, to = codes.length): string {
   let text = "";
-  let units: number[] = [];
-  for (let index = from; index < to; index++) {
-    const code = codes[index];
-    if (code < 0xd800) units.push(code);
-    if (code >= 0xd800 || units.length === CHUNK) {
-      text += String.fromCharCode(...units) + (code < 0xd800 ? "" : encodeCharacter(code));
-      units = [];
-    }
+  while (from < to) {
+    const units: number[] = [];
+    while (from < to && codes[from] < 0xd800 && units.length < CHUNK) units.push(codes[from++]);
+    text += String.fromCharCode(...units);
+    if (from < to) text += encodeCharacter(codes[from++]);
   }
-  return text + String.fromCharCode(...units);
+  return text;
 }
 
 export function decodeCharacters(text: string): Uint32Array {
@@ -59,7 +56,7 @@ export function decodeCharacters(text: string): Uint32Array {
 }
 
 export function countCharacters(text: string): number {
-  return isAscii(text) || !/[\ud800-\udfff]/.test(text) ? text.length : decodeCharacters(text).length;
+  return /[\ud800-\udfff]/.test(text) ? decodeCharacters(text).length : text.length;
 }
 
 export function isAscii(text: string): boolean {

@@ -35,7 +35,8 @@ export function titlecaseCharacter(code: number): number {
 
 /** The upper case of a character such as ß, where that is several characters. */
 export function specialUppercase(code: number): string | undefined {
-  const text = code >= 0xdf && code <= 0xfb17 ? String.fromCharCode(code).toUpperCase() : "";
+  if (code < 0xdf || code > 0xfb17 || (code > 0xdf && code < 0x149)) return undefined;
+  const text = String.fromCharCode(code).toUpperCase();
   return text.length > 1 ? text : undefined;
 }
 
@@ -111,7 +112,8 @@ function convertString(string: LispString, operation: CaseOperation, isWord = is
 
 /** As in Emacs, only a unibyte string keeps its text properties. */
 function withText(original: LispString, text: string): LispString {
-  if (original.multibyte) return multibyteString(text);
+  if (original.multibyte)
+    return isAscii(text) ? new LispString(text, text.length, true) : multibyteString(text);
   const result = unibyteString(text);
   original.properties?.copyTo(result, 0, 0, original.length);
   return result;

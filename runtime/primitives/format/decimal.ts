@@ -56,6 +56,12 @@ function general(value: Magnitude, precision: number): string {
 
 /** The first `count` digits, rounded, and the power of ten of the first. */
 function significantDigits(value: Magnitude, count: number): [string, number] {
+  // A tie has one more digit, a 5.
+  if (typeof value === "number" && count <= 100 && !value.toExponential(count).includes("5e")) {
+    const text = value.toExponential(count - 1);
+    const mark = text.indexOf("e");
+    return [text[0] + text.slice(2, mark), Number(text.slice(mark + 1))];
+  }
   const exponent =
     typeof value === "bigint" ? String(value).length - 1 : Number(value.toExponential(30).split("e")[1]);
   const digits = scaledDigits(value, count - 1 - exponent).padEnd(count, "0");

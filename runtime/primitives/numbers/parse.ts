@@ -40,7 +40,8 @@ export function parsePlainNumber(text: string): LispNumber | undefined {
   return new LispFloat(digits / (negative ? -scale : scale));
 }
 
-export function numberFromMatch([text, sign, whole, fraction, exponent]: RegExpExecArray): LispNumber {
+export function numberFromMatch(match: RegExpExecArray): LispNumber {
+  const { 0: text, 1: sign, 2: whole, 3: fraction, 4: exponent } = match;
   const negative = sign === "-";
   if (!fraction && !exponent) return parseInteger(whole, 10, negative);
   if (exponent === "+INF") return new LispFloat(negative ? -Infinity : Infinity);

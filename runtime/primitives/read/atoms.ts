@@ -21,6 +21,7 @@ import { accept, peek, takeRun } from "./text-source.js";
 export const readSymbolShorthands = defvar("read-symbol-shorthands", null);
 
 const BACKSLASH = 92;
+const BACKQUOTE = 96;
 const DOUBLE_QUOTE = 34;
 const FIRST_RAW_BYTE = RAW_BYTE_BASE + 0x80;
 
@@ -75,12 +76,14 @@ function foldModifiers(code: number): number {
 /** Reads up to a delimiter or a backslash. */
 function readPlainToken(source: CharacterSource): string {
   let text = takeRun(source, TOKEN_RUN);
-  while (!endsToken(peek(source))) text += encodeCharacter(source.next());
+  let character;
+  while (!endsToken((character = source.next()))) text += encodeCharacter(character);
+  if (character >= 0) source.unread(character);
   return text;
 }
 
 function endsToken(character: number): boolean {
-  return isBlank(character) || isAmong(character, "()\"';[]#`,\\");
+  return isBlank(character) || (character <= BACKQUOTE && isAmong(character, "()\"';[]#`,\\"));
 }
 
 /** Reads the name of a symbol, which may be empty or look like a number. */

@@ -76,7 +76,7 @@ function readOne(source: CharacterSource): Value {
 /** @lisp read-from-string */
 export function readFromString(value: Value, start: Value = null, end: Value = null): Cons {
   const string = checkString(value);
-  const [from, to] = checkRange(string, start, end);
+  const { 0: from, 1: to } = checkRange(string, start, end);
   const source =
     string.text.length === string.length
       ? new TextSource(string.slice(from, to))

@@ -33,9 +33,8 @@ class Entry {
   }
 }
 
-// Equal texts are different regexps if only one is multibyte.
-const unibyteEntries = new Map<string, Entry>();
-const multibyteEntries = new Map<string, Entry>();
+/** For unibyte strings, then multibyte ones: equal texts are different regexps if only one is multibyte. */
+const caches = [new Map<string, Entry>(), new Map<string, Entry>()];
 let latest: Entry | undefined;
 
 /** The program for `source` under the current `case-fold-search`. */
@@ -57,15 +56,16 @@ export function programFor(source: Value, placedSyntax: boolean): Program {
 }
 
 function findEntry(source: LispString, spaces: LispString | undefined): Entry {
-  const entries = source.multibyte ? multibyteEntries : unibyteEntries;
-  let entry = entries.get(source.text);
+  const kind = source.multibyte ? 1 : 0;
+  let entry = caches[kind].get(source.text);
   if (entry === undefined || entry.spaces !== spaces?.text) {
     entry = new Entry(source, spaces);
-    if (entries.size >= MAX_ENTRIES) {
-      for (const old of entries.values()) old.successor = old;
-      entries.clear();
+    if (caches[kind].size >= MAX_ENTRIES) {
+      for (const old of caches[kind].values()) old.successor = old;
+      // After `clear`, V8 would keep the old entries until its next full collection.
+      caches[kind] = new Map();
     }
-    entries.set(source.text, entry);
+    caches[kind].set(source.text, entry);
   }
   entry.source = source;
   if (latest) latest.successor = entry;

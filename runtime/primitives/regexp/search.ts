@@ -44,7 +44,7 @@ function findForward(
   if (anchor === "text-start" || anchor === "point") last = first;
   clearSlots(program);
   for (let start = first; start <= last; start++) {
-    if (anchor === "line-start") start = nextLineStart(subject, start, last);
+    if (anchor === "line-start") start = nextLineStart(program, subject, start, last);
     else if (program.filter === undefined || first === last)
       start = span(program, program.start, -1, subject, start, last);
     else {
@@ -64,11 +64,14 @@ function addFilter(program: Program): void {
   if (filter.layers.length > 1) program.filter = filter;
 }
 
-/** The first start of a line from `index` on, or `last`. */
-function nextLineStart(subject: Subject, index: number, last: number): number {
-  if (index === subject.begin) return index;
-  while (index < last && subject.unitAt(index - 1) !== 0x0a) index++;
-  return index;
+/** The first start of a line from `index` on with a character that a match can start with; or `last`. */
+function nextLineStart(program: Program, subject: Subject, index: number, last: number): number {
+  for (;;) {
+    index = span(program, program.start, -1, subject, index, last);
+    if (index >= last || index === subject.begin || subject.unitAt(index - 1) === 0x0a) return index;
+    do index++;
+    while (index < last && subject.unitAt(index - 1) !== 0x0a);
+  }
 }
 
 function mightStart(program: Program, subject: Subject, start: number, limit: number): boolean {

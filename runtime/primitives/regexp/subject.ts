@@ -42,8 +42,9 @@ const stringSubject = new Subject();
 /** Valid until the next call. No Lisp runs during a search, so one object serves them all. */
 export function subjectOfString(string: LispString): Subject {
   const subject = stringSubject;
-  const text = string.text;
-  if (unitCount(text) === string.length) subject.text = text;
+  // After `aset` a string has no text, and making it would take longer than the search.
+  const text = string.cachedText;
+  if (text !== undefined && unitCount(text) === string.length) subject.text = text;
   else {
     subject.text = undefined;
     subject.codes = string.codes;

@@ -15,14 +15,15 @@ const SHORT_STRING = 256;
 export function elementsOf(sequence: Value): ArrayLike<Value> {
   if (Array.isArray(sequence)) return sequence;
   if (sequence instanceof Cons || sequence === null) return listToArray(sequence);
-  if (sequence instanceof LispString)
-    return sequence.length > SHORT_STRING ? sequence.codes : charactersOf(sequence);
+  if (sequence instanceof LispString) return codesOf(sequence);
   if (sequence instanceof ArrayObject && sequence.kind === "bool-vector")
     return Array.from({ length: sequence.length }, (_, index) => sequence.at(index));
   return wrongType("sequencep", sequence);
 }
 
-function charactersOf(string: LispString): number[] {
+/** The characters of a string, only to be read. */
+export function codesOf(string: LispString): number[] | Uint32Array {
+  if (string.length > SHORT_STRING) return string.codes;
   const codes = new Array<number>(string.length);
   for (let index = 0; index < codes.length; index++) codes[index] = string.at(index);
   return codes;

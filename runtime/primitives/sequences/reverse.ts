@@ -6,7 +6,7 @@ import { continues } from "../../values/spine.js";
 import { LispString } from "../../values/string.js";
 import type { Value } from "../../values/value.js";
 import { LONG_WALK, notFound, rejectCycle } from "../lists/walk.js";
-import { stringOfCodes } from "./elements.js";
+import { codesOf, stringOfCodes } from "./elements.js";
 
 /** @lisp reverse */
 export function reverse(sequence: Value): Value {
@@ -40,7 +40,7 @@ export function nreverse(sequence: Value): Value {
 
 function reverseArray(array: Value, inPlace: boolean): Value {
   if (Array.isArray(array)) return inPlace ? array.reverse() : array.toReversed();
-  if (array instanceof LispString) return stringOfCodes(array.codes.toReversed(), array.multibyte);
+  if (array instanceof LispString) return stringOfCodes(codesOf(array).toReversed(), array.multibyte);
   if (!(array instanceof ArrayObject && array.kind === "bool-vector"))
     return wrongType(inPlace ? "arrayp" : "sequencep", array);
   const bits = array.copy();

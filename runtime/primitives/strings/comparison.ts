@@ -29,6 +29,7 @@ export function orderStrings(a: LispString, b: LispString): number {
 export function stringEqual(a: Value, b: Value): LispBoolean {
   const left = checkStringOrSymbol(a);
   const right = checkStringOrSymbol(b);
+  if (left.length !== right.length) return null;
   return bool(left.text === right.text && (left.multibyte === right.multibyte || isAscii(left.text)));
 }
 

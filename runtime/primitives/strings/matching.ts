@@ -39,8 +39,8 @@ export function compareStrings(
 ): true | number {
   const a = checkString(string1);
   const b = checkString(string2);
-  const [aStart, aEnd] = checkRange(a, start1, clampEnd(end1, a));
-  const [bStart, bEnd] = checkRange(b, start2, clampEnd(end2, b));
+  const { 0: aStart, 1: aEnd } = checkRange(a, start1, clampEnd(end1, a));
+  const { 0: bStart, 1: bEnd } = checkRange(b, start2, clampEnd(end2, b));
   const limit = Math.min(aEnd - aStart, bEnd - bStart);
   const count = matchingLength(a, aStart, b, bStart, limit, ignoreCase !== null);
   let order = aEnd - aStart - (bEnd - bStart);

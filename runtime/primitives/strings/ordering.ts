@@ -5,6 +5,7 @@ import { fail } from "../../control/errors.js";
 import type { LispString } from "../../values/string.js";
 import { bool, type LispBoolean, type Value } from "../../values/value.js";
 import { downcase } from "../characters/case-conversion.js";
+import { codesOf } from "../sequences/elements.js";
 import { checkStringOrSymbol, orderStrings } from "./comparison.js";
 import { stringAsUnibyte } from "./representation.js";
 
@@ -87,12 +88,13 @@ export function stringCollateEqualp(
 
 /** @lisp string-distance */
 export function stringDistance(a: Value, b: Value, bytecompare: Value = null): number {
-  const [left, right] = [a, b].map(
-    (value) => (bytecompare === null ? checkString : stringAsUnibyte)(value).codes,
-  );
-  const row = new Uint32Array(right.length + 1);
-  for (let column = 0; column < row.length; column++) row[column] = column;
-  for (const code of left) {
+  const check = bytecompare === null ? checkString : stringAsUnibyte;
+  const left = check(a);
+  const right = codesOf(check(b));
+  const row: number[] = [];
+  for (let column = 0; column <= right.length; column++) row.push(column);
+  for (let index = 0; index < left.length; index++) {
+    const code = left.at(index);
     let diagonal = row[0]++;
     for (let column = 1; column < row.length; column++) {
       const substitution = diagonal + (code === right[column - 1] ? 0 : 1);

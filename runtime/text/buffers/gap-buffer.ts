@@ -8,6 +8,8 @@ const LARGEST_SPARE = 1 << 16;
 /** Up to this many characters, a loop is faster than a call of `copyWithin`. */
 const SHORT_MOVE = 24;
 const CHUNK = 128;
+/** From this many characters on, a `TextDecoder` repays its cost. */
+const LONG_TEXT = 1024;
 
 /** What every text starts with. Having no gap, it is never written to. */
 const NO_CHARACTERS = new Uint8Array(1);
@@ -123,8 +125,13 @@ function allocate(length: number, widest: number): CharacterArray {
 
 /** An array of each length up to `CHUNK`. V8 spreads a plain array many times faster than a typed one. */
 const argumentArrays: (number[] | undefined)[] = [];
+let decoder: InstanceType<typeof TextDecoder> | undefined;
 
 function textOf(chars: CharacterArray, from: number, to: number): string {
+  if (to - from >= LONG_TEXT) {
+    decoder ??= new TextDecoder("utf-16le", { ignoreBOM: true });
+    return decoder.decode(new Uint16Array(chars.subarray(from, to)));
+  }
   let text = "";
   while (from < to) {
     const count = Math.min(to - from, CHUNK);

@@ -11,6 +11,7 @@ import {
 import { Cons } from "../../values/cons.js";
 import { multibyteString } from "../../values/string.js";
 import { intern } from "../../values/symbol.js";
+import { unitAt } from "../../values/text-encoding.js";
 import type { Value } from "../../values/value.js";
 import { currentBuffer } from "../buffers/buffer.js";
 import { finishChange } from "../buffers/change-hooks.js";
@@ -31,14 +32,16 @@ export function convertRange(operation: CaseOperation, from: number, end: number
   let first = 0;
   let last = 0;
   convertEachCharacter(original, operation, hasWordSyntax, (text, index) => {
-    if (text === original.slice(index, index + 1)) return;
+    const converted = text.length === 1 ? undefined : multibyteString(text);
+    const code = converted?.at(0) ?? unitAt(text, 0);
+    const length = converted?.length ?? 1;
+    if (length === 1 && code === original.at(index)) return;
     const position = from + index + growth;
-    const codes = text.length === 1 ? [text.charCodeAt(0)] : multibyteString(text).codes;
-    buffer.text.set(position, codes[0]);
-    if (codes.length > 1) expandCharacter(position, multibyteString(text.slice(1)));
-    growth += codes.length - 1;
+    buffer.text.set(position, code);
+    if (length > 1) expandCharacter(position, multibyteString(text.slice(1)));
+    growth += length - 1;
     first ||= position;
-    last = position + codes.length;
+    last = position + length;
   });
   recordInsertion(buffer, from, to - from + growth);
   if (first) finishChange(first, last - first - growth, last - first);
