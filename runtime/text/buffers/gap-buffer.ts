@@ -1,4 +1,4 @@
-import { encodeCharacters, unitAt } from "../../values/text-encoding.js";
+import { encodeCharacters, isAscii, unitAt } from "../../values/text-encoding.js";
 
 /** The narrowest array that holds every character so far. A 16-bit one holds only codes below #xD800. */
 export type CharacterArray = Uint8Array | Uint16Array | Uint32Array;
@@ -8,7 +8,7 @@ const LARGEST_SPARE = 1 << 16;
 /** Up to this many characters, a loop is faster than a call of `copyWithin`. */
 const SHORT_MOVE = 24;
 const CHUNK = 128;
-/** From this many characters on, a `TextDecoder` repays its cost. */
+/** From this many characters on, a `TextDecoder` or `TextEncoder` repays its cost. */
 const LONG_TEXT = 1024;
 
 /** What every text starts with. Having no gap, it is never written to. */
@@ -43,18 +43,29 @@ export class GapBuffer {
   insert(position: number, text: string | Uint32Array, length: number): boolean {
     this.moveGap(position);
     if (length > this.gapSize) this.grow(length);
-    let chars = this.chars;
-    let allBits = 0;
-    for (let index = 0; index < length; index++) {
-      const code = typeof text === "string" ? unitAt(text, index) : text[index];
-      if (code > this.widest) chars = this.widen(code);
-      chars[position + index] = code;
-      allBits |= code;
-    }
+    const allAscii = this.write(position, text, length);
     this.gapStart += length;
     this.gapSize -= length;
     this.end += length;
-    return allBits < 0x80;
+    return allAscii;
+  }
+
+  private write(position: number, text: string | Uint32Array, length: number): boolean {
+    const { chars } = this;
+    let largest = 0;
+    if (typeof text !== "string") {
+      for (let index = 0; index < length; index++)
+        largest = Math.max(largest, (chars[position + index] = text[index]));
+    } else if (length >= LONG_TEXT && chars instanceof Uint8Array && isAscii(text)) {
+      new TextEncoder().encodeInto(text, chars.subarray(position));
+    } else {
+      for (let index = 0; index < length; index++)
+        largest = Math.max(largest, (chars[position + index] = unitAt(text, index)));
+    }
+    if (largest <= this.widest) return largest < 0x80;
+    // The array was too narrow and cut some codes short.
+    this.widen(largest);
+    return this.write(position, text, length);
   }
 
   delete(from: number, to: number): void {
@@ -109,12 +120,11 @@ export class GapBuffer {
     this.gapSize = gapSize;
   }
 
-  private widen(code: number): CharacterArray {
+  private widen(code: number): void {
     const old = this.chars;
     this.widest = code < 0xd800 ? 0xd7ff : 0x3fffff;
     this.chars = allocate(old.length, this.widest);
     this.chars.set(old);
-    return this.chars;
   }
 }
 
