@@ -3,7 +3,7 @@
 import { type List, listFrom } from "../values/cons.js";
 import type { LispFunction, Value } from "../values/value.js";
 
-const MOST_SPREAD = 4096;
+export const MOST_SPREAD = 4096;
 
 /** The tails of long argument lists. Each travels as one last argument, which `&rest` opens. */
 const packedTails = new WeakSet<Value[]>();

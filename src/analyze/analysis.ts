@@ -23,6 +23,7 @@ interface Scope {
   symbol: LispSymbol;
   meaning: Variable | "special" | "declared";
   outer: Scope | undefined;
+  shadowed: Scope | undefined;
 }
 
 /** What lies between the form at hand and the top level, innermost last. */
@@ -40,6 +41,7 @@ export class Analysis {
   readonly definedVariables: string[] = [];
   readonly providedFeatures: string[] = [];
   readonly needs: Needs = { references: [], links: [], patterns: [] };
+  private readonly innermost = new Map<LispSymbol, Scope | undefined>();
   private readonly noted = new Set<string>();
 
   /** `span` is always that of the innermost form that has one. */
@@ -63,27 +65,30 @@ export class Analysis {
     if (enclosure) this.enclosures.push(enclosure);
     const result = body();
     // Only a function ends the reach of an inner `defvar`; other enclosures bind nothing.
-    if (!enclosure || (typeof enclosure === "object" && enclosure.kind === "lambda")) this.scope = scope;
+    if (!enclosure || (typeof enclosure === "object" && enclosure.kind === "lambda")) this.returnTo(scope);
     this.enclosures.length = depth;
     return result;
   }
 
+  private returnTo(outer: Scope | undefined): void {
+    for (; this.scope && this.scope !== outer; this.scope = this.scope.outer)
+      this.innermost.set(this.scope.symbol, this.scope.shadowed);
+  }
+
   /** A `defvar` changes later bindings, not what the name means until then. */
   lookUp(symbol: LispSymbol): Variable | "special" | undefined {
-    for (let scope = this.scope; scope; scope = scope.outer) {
-      if (scope.symbol === symbol && scope.meaning !== "declared") return scope.meaning;
-    }
+    for (let scope = this.innermost.get(symbol); scope; scope = scope.shadowed)
+      if (scope.meaning !== "declared") return scope.meaning;
     return undefined;
   }
 
   private isLocallySpecial(symbol: LispSymbol): boolean {
-    for (let scope = this.scope; scope; scope = scope.outer)
-      if (scope.symbol === symbol) return typeof scope.meaning === "string";
-    return false;
+    return typeof this.innermost.get(symbol)?.meaning === "string";
   }
 
   declare(symbol: LispSymbol, meaning: Scope["meaning"]): void {
-    this.scope = { symbol, meaning, outer: this.scope };
+    this.scope = { symbol, meaning, outer: this.scope, shadowed: this.innermost.get(symbol) };
+    this.innermost.set(symbol, this.scope);
   }
 
   /** No other code can name a macro's uninterned variable, so it is lexical in any file. */

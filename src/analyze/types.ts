@@ -7,6 +7,8 @@ import { isAssigned, type Node, type Operation, type Type, type Variable } from 
 const LARGEST_COUNT_LITERAL = 2 ** 32;
 /** At a billion steps a second, a counter that moves by this much needs weeks to pass 2^53. */
 const LARGEST_STEP = 4;
+/** Only a long chain of variables, each assigned from the next, needs more. It gets no types. */
+const MOST_PASSES = 30;
 
 function join(types: (Type | undefined)[]): Type | undefined {
   return types.reduce((a, b) => (a === undefined ? b : b === undefined || a === b ? a : "any"), undefined);
@@ -64,8 +66,9 @@ export function typeOf(node: Node): Type {
 }
 
 export function inferTypes(variables: Variable[]): void {
-  for (let changed = true; changed; ) {
+  for (let changed = true, pass = 0; changed; pass++) {
     changed = false;
+    if (pass === MOST_PASSES) for (const variable of variables) variable.type = "any";
     for (const variable of variables) {
       if (variable.type === "any") continue;
       const type = join([variable.type, ...variable.values.map((value) => (value ? inferredType(value) : "any"))]);

@@ -20,6 +20,8 @@ export interface BuildOptions extends LoadPathOptions, WarningOptions {
   cache?: boolean;
   /** Is told of each file before it is compiled. */
   onCompile?(path: string): void;
+  /** Is told that the compiler ran out of stack. */
+  onTooDeep?(): void;
 }
 
 export interface Input {
@@ -61,6 +63,7 @@ export function buildProgram(inputs: Input[], options: BuildOptions, exportsAll 
     lateLinks,
   };
   const linked = link(request, manifest(), units);
+  if (linked.diagnostics.some(({ code }) => code === "too-deep")) options.onTooDeep?.();
   units.store(entries);
   const verdict = judge(linked, options, emacsNames);
   // These matter only if the program fails too, and then they are the likely cause.

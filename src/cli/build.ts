@@ -35,7 +35,8 @@ async function build(inputs: string[], flags: BuildFlags): Promise<void> {
   const buildOnce = (): Build => {
     const program = buildProgram(
       expandInputs(inputs).map((path) => ({ path })),
-      buildOptions(flags),
+      // A watcher that restarted would leave this one waiting behind it.
+      flags.watch ? { ...buildOptions(flags), onTooDeep: undefined } : buildOptions(flags),
       true,
     );
     if (report(program.diagnostics, program.hiddenWarnings)) writeModules(program, resolve(output));

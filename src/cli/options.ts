@@ -2,6 +2,7 @@
 
 import type { Command } from "cac";
 import type { BuildOptions } from "../build/project.js";
+import { restartWithLargerStack } from "./larger-stack.js";
 import { showProgress } from "./screen.js";
 
 /** The parser gives a flag's value as a number if it looks like one, and as an array if the flag is repeated. */
@@ -50,5 +51,6 @@ export function buildOptions({
     cache,
     libraryWarnings,
     onCompile: showProgress,
+    onTooDeep: restartWithLargerStack,
   };
 }

@@ -10,6 +10,7 @@ import { getValue, setValue } from "../../runtime/control/variables.js";
 import { redirectOutput } from "../../runtime/host/output.js";
 import { javaScriptHost } from "../../runtime/interop/host.js";
 import { macrop } from "../../runtime/primitives/data/function-kinds.js";
+import { budgeted } from "../../runtime/primitives/eval/budget.js";
 import { evaluate } from "../../runtime/primitives/eval/evaluator.js";
 import { features } from "../../runtime/primitives/loading/features.js";
 import { evaluateSource, searchedFolders } from "../../runtime/primitives/loading/load.js";
@@ -150,7 +151,7 @@ export class Compiler implements Surroundings {
     const loadForms = (): void =>
       evaluateSource(unit.text, (form, scope) =>
         attempt(
-          () => void evaluate(form, scope),
+          () => void budgeted(() => evaluate(form, scope)),
           () => {},
           true,
         ),

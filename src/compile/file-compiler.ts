@@ -5,6 +5,7 @@ import { leave } from "../../runtime/control/stack.js";
 import { isOverflow } from "../../runtime/control/thrown.js";
 import { bind } from "../../runtime/control/variables.js";
 import { isHeadedBy } from "../../runtime/primitives/data/function-kinds.js";
+import { budgeted } from "../../runtime/primitives/eval/budget.js";
 import { evaluate } from "../../runtime/primitives/eval/evaluator.js";
 import { locallySpecial } from "../../runtime/primitives/eval/macroexpand-all.js";
 import { lexicalBinding, macroEnvironment } from "../../runtime/primitives/eval/macroexpand.js";
@@ -163,7 +164,7 @@ export class FileCompiler {
       const item = this.addItems(expanded, span, timing);
       if (this.role !== "entry" && this.role !== "library") return;
       const requests = recordRequests(() =>
-        this.surroundings.silently(() => this.evaluate(expanded, span, { ...timing, defines })),
+        this.surroundings.silently(() => budgeted(() => this.evaluate(expanded, span, { ...timing, defines }))),
       );
       if (item && timing.when !== "compile") addLinks(item, requests, this.surroundings);
     }

@@ -4,6 +4,7 @@ import { Exit } from "../../runtime/control/catch.js";
 import { attempt } from "../../runtime/control/handlers.js";
 import { leave, onUnwind, stackDepth, unwindTo } from "../../runtime/control/stack.js";
 import { isOverflow } from "../../runtime/control/thrown.js";
+import { budgeted, isExhausted } from "../../runtime/primitives/eval/budget.js";
 import { macroexpandAll } from "../../runtime/primitives/eval/macroexpand-all.js";
 import { expansion, type ExpansionObserver, macroexpand } from "../../runtime/primitives/eval/macroexpand.js";
 import { libraryName } from "../../runtime/primitives/loading/library-names.js";
@@ -32,7 +33,12 @@ export function observing<Result>(observer: ExpansionObserver | undefined, body:
 
 const SILENCERS = new Set<Value>([intern("with-no-warnings"), intern("with-suppressed-warnings")]);
 
-class Overflow extends Exit {}
+/** Gives up the whole top-level form. */
+class Runaway extends Exit {
+  constructor(readonly problem: Problem) {
+    super();
+  }
+}
 
 export class Expander implements ExpansionObserver {
   /** The macros that the file has called. */
@@ -68,14 +74,14 @@ export class Expander implements ExpansionObserver {
     };
     try {
       return attempt(
-        () => observing(this, expand),
+        () => observing(this, () => budgeted(expand)),
         (error) => giveUp(isOverflow(error) ? problems.tooDeep() : problems.cannotExpand(errorMessageText(error))),
         true,
       );
     } catch (thrown) {
-      if (!(thrown instanceof Overflow)) throw thrown;
+      if (!(thrown instanceof Runaway)) throw thrown;
       unwindTo(depth);
-      return giveUp(problems.tooDeep());
+      return giveUp(thrown.problem);
     }
   }
 
@@ -90,7 +96,8 @@ export class Expander implements ExpansionObserver {
 
   private recover(error: Cons): Value {
     // Going on from the brim of the stack would only overflow it again.
-    if (isOverflow(error)) throw new Overflow();
+    if (isOverflow(error)) throw new Runaway(problems.tooDeep());
+    if (isExhausted()) throw new Runaway(problems.cannotExpand(errorMessageText(error)));
     const culprit = this.calls.findLast((call) => this.spans.has(call)) ?? this.calls[0];
     const problem = problems.expansionFailed(culprit.car instanceof LispSymbol ? culprit.car.name : "?", errorMessageText(error));
     this.report(problem, this.spans.get(culprit) ?? this.topLevelSpan);

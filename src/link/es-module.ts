@@ -127,8 +127,8 @@ export class EsModuleWriter {
     for (const item of this.items) {
       if (item.owner === undefined || item.optional) continue;
       const siblings = byOwner.get(item.owner) ?? [];
-      byOwner.set(item.owner, [...siblings, item]);
-      const isFirstAtHome = siblings.length === 0 && this.retention.home(item.owner) === this.module;
+      byOwner.set(item.owner, siblings);
+      const isFirstAtHome = siblings.push(item) === 1 && this.retention.home(item.owner) === this.module;
       this.holders.set(
         item,
         isFirstAtHome ? this.symbol(item.owner) : this.pool.take(`${identifierFor(item.owner)}$${item.kind}`),
@@ -136,10 +136,10 @@ export class EsModuleWriter {
     }
     for (const item of this.items) {
       const identifier = this.holders.get(item);
-      const [first, ...later] = byOwner.get(item.owner ?? "") ?? [];
+      const family = byOwner.get(item.owner ?? "") ?? [];
       const siblings =
-        item === first && identifier?.startsWith("$")
-          ? later.flatMap((other) => this.holders.get(other) ?? [])
+        item === family[0] && identifier?.startsWith("$")
+          ? family.slice(1).flatMap((other) => this.holders.get(other) ?? [])
           : [];
       for (const symbol of [...item.code.symbols, ...item.code.keptSymbols]) this.used.add(symbol);
       const binding =

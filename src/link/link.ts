@@ -92,8 +92,10 @@ function diagnose(module: Module, program: Program, supply: Supply): Diagnostic[
 function nameClashes(program: Program): Diagnostic[] {
   const paths = new Map<string, string>();
   return [...program.modules.values()].flatMap(({ unit }) => {
-    const other = paths.get(unit.name);
-    paths.set(unit.name, other ?? unit.path);
+    // The file systems of macOS and Windows take names that differ only in case or composition for one.
+    const key = unit.name.normalize().toLowerCase();
+    const other = paths.get(key);
+    paths.set(key, other ?? unit.path);
     return other === undefined
       ? []
       : locate(problems.sameOutput(unit.name, other), new SourceFile(unit.path, unit.text), {

@@ -13,7 +13,7 @@ import { exportNames } from "../link/export-names.js";
 import { LIBRARY_EXPORT, RUNTIME_MODULE } from "../link/manifest.js";
 import { type OutputModule, outputModules } from "../link/output.js";
 
-export interface PluginOptions extends Omit<BuildOptions, "onCompile"> {
+export interface PluginOptions extends Omit<BuildOptions, "onCompile" | "onTooDeep"> {
   /** Writes `NAME.d.el.ts` beside each imported file, which TypeScript reads with `allowArbitraryExtensions`. */
   declarations?: boolean;
 }

@@ -2,6 +2,7 @@ import { fail } from "../../control/errors.js";
 import { Cons, listFrom } from "../../values/cons.js";
 import { intern, isKeyword, LispSymbol } from "../../values/symbol.js";
 import type { Value } from "../../values/value.js";
+import { spineLength } from "./spine-length.js";
 
 const backquote = intern("`");
 const comma = intern(",");
@@ -42,6 +43,7 @@ function translate(template: Value, level: number): Piece {
 }
 
 function translateList(template: Value, level: number, mayBeDotted = true): Piece {
+  spineLength(template);
   const pieces: Piece[] = [];
   const cells: Cons[] = [];
   let rest = template;

@@ -1,7 +1,7 @@
 // The one code walker. It leaves a malformed special form as it is, for the evaluator or the compiler to report.
 
 import { attempt } from "../../control/handlers.js";
-import { listLength, listToArray } from "../../control/list-access.js";
+import { listToArray } from "../../control/list-access.js";
 import { leave } from "../../control/stack.js";
 import { bind, defvar, getValue, setValue } from "../../control/variables.js";
 import { Cons, list, listFrom } from "../../values/cons.js";
@@ -11,7 +11,9 @@ import { funcallWith } from "../control/calls.js";
 import { carSafe, cdrSafe } from "../data/conses.js";
 import { isHeadedBy, lambdaSymbol } from "../data/function-kinds.js";
 import { functionGet } from "../data/symbols.js";
+import { spend } from "./budget.js";
 import { findEntry, macroEnvironment, macroexpand, rewritten } from "./macroexpand.js";
+import { spineLength } from "./spine-length.js";
 
 /** The variables that a `defvar` without a value has made special here. */
 export const locallySpecial = defvar("macroexp--dynvars", null);
@@ -25,15 +27,17 @@ const compilerMacro = intern("compiler-macro");
 /** The expansion of a symbol macro that a binding has shadowed. */
 const shadowed = new LispSymbol("shadowed");
 
+/** In turns of a loop. */
+const ELEMENT_COST = 2;
+
 /** Maps a list from index `skip` on, and shares it if nothing changes. */
 function mapFrom(forms: Value, skip: number, change: (form: Value) => Value): Value {
   if (!(forms instanceof Cons)) return forms;
+  spend(ELEMENT_COST * spineLength(forms));
   const results: Value[] = [];
   let changed = false;
   let tail: Value = forms;
   for (; tail instanceof Cons; tail = tail.cdr) {
-    // A long list may be a circular one, for which this signals.
-    if (results.length === 100_000) listLength(forms);
     const result = results.length < skip ? tail.car : change(tail.car);
     changed ||= result !== tail.car;
     results.push(result);
@@ -64,6 +68,7 @@ function expandLambda(lambda: Cons): Value {
   const depth = enterScope();
   const defined = carSafe(cdrSafe(cdrSafe(getValue(enclosingDefinition))));
   if (lambda !== carSafe(cdrSafe(defined))) bind(enclosingDefinition, null);
+  spineLength(carSafe(lambda.cdr));
   for (let tail = carSafe(lambda.cdr); tail instanceof Cons; tail = tail.cdr) shadow(tail.car);
   return leave(depth, expandFrom(lambda, 2));
 }
@@ -90,6 +95,7 @@ function expandFunction(form: Cons): Value {
 }
 
 function expandSetq(form: Cons): Value {
+  spineLength(form);
   for (let tail = form.cdr; tail instanceof Cons; tail = cdrSafe(tail.cdr)) {
     if (symbolExpansion(tail.car) === undefined) continue;
     const operands = listToArray(form.cdr).map((operand, index) =>

@@ -9,12 +9,15 @@ import { LispSymbol } from "../../values/symbol.js";
 import { bool, type LispBoolean, type Value } from "../../values/value.js";
 import { isHeadedBy, macrop, macroSymbol } from "../data/function-kinds.js";
 import { autoloadSymbol, loadAutoloaded } from "../loading/autoload.js";
+import { spend } from "./budget.js";
 
 export const macroEnvironment = defvar("macroexpand-all-environment", null);
 export const lexicalBinding = defvar("lexical-binding", true);
 
 const MOST_STEPS = 10_000;
 const MOST_OPERANDS = 1_000_000;
+/** In turns of a loop. */
+const CALL_COST = 20;
 
 /** How the compiler follows source positions through expansion. */
 export interface ExpansionObserver {
@@ -55,6 +58,7 @@ function findExpander(name: LispSymbol, environment: Value): Value {
 function callExpander(form: Cons, expander: Value): Value {
   const operands = listToArray(form.cdr);
   if (operands.length > MOST_OPERANDS) fail(`Macro call has more than ${MOST_OPERANDS} arguments`);
+  spend(CALL_COST + operands.length);
   const expand = (): Value => applyToArray(callable(expander), operands);
   return rewritten(form, expansion.observer ? expansion.observer.around(form, expand) : expand());
 }

@@ -15,6 +15,7 @@ import { intern, isSymbol, LispSymbol } from "../../values/symbol.js";
 import type { Value } from "../../values/value.js";
 import { declareVariable, defineConstant, initializeVariable } from "../data/variables.js";
 import { prin1ToString } from "../print/print.js";
+import { spend } from "./budget.js";
 import { bindVariable, closeOver, evaluate, evaluateBody, findBinding } from "./evaluator.js";
 
 type Handler = SpecialForm["run"];
@@ -70,7 +71,10 @@ define("or", 0, (operands, scope) => {
 });
 
 define("while", 1, (operands, scope) => {
-  while (evaluate(car(operands), scope) !== null) evaluateBody(cdr(operands), scope);
+  while (evaluate(car(operands), scope) !== null) {
+    spend(1);
+    evaluateBody(cdr(operands), scope);
+  }
   return null;
 });
 

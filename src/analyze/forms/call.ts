@@ -1,11 +1,12 @@
+import { MOST_SPREAD } from "../../../runtime/control/arguments.js";
 import { invalidFunction, voidFunction } from "../../../runtime/control/errors.js";
 import { isHeadedBy, lambdaSymbol, macroSymbol } from "../../../runtime/primitives/data/function-kinds.js";
 import { prin1ToString } from "../../../runtime/primitives/print/print.js";
-import { isInterned, LispSymbol } from "../../../runtime/values/symbol.js";
+import { intern, isInterned, LispSymbol } from "../../../runtime/values/symbol.js";
 import type { Value } from "../../../runtime/values/value.js";
 import { problems } from "../../diagnostics/catalogue.js";
 import type { Analysis } from "../analysis.js";
-import type { Node } from "../core.js";
+import { NIL, type Node } from "../core.js";
 import { isNamingOperand } from "../naming.js";
 import { nameIn, noteReflectiveCall } from "../reflection.js";
 import { findExit, noteUnseenCode } from "./exits.js";
@@ -40,7 +41,15 @@ function analyzeArguments(callee: LispSymbol, operands: Value[], analysis: Analy
   });
 }
 
+/** JavaScript bounds the arguments of a call, but not the elements of an array. */
+function applying(callee: Node, args: Node[], analysis: Analysis): Node {
+  if (callee.kind === "constant" && callee.value instanceof LispSymbol) analysis.note(callee.value, "call", args.length);
+  const list = callBuiltIn("append", [callBuiltIn("vector", args, analysis), NIL], analysis);
+  return callSymbol(intern("apply"), [callee, list], analysis);
+}
+
 function callValue(callee: Node, args: Node[], analysis: Analysis): Node {
+  if (args.length > MOST_SPREAD) return applying(callee, args, analysis);
   if (callee.kind === "constant" && callee.value instanceof LispSymbol)
     return callSymbol(callee.value, args, analysis);
   noteUnseenCode(analysis);
@@ -48,6 +57,7 @@ function callValue(callee: Node, args: Node[], analysis: Analysis): Node {
 }
 
 function callSymbol(callee: LispSymbol, args: Node[], analysis: Analysis): Node {
+  if (args.length > MOST_SPREAD) return applying({ kind: "constant", value: callee, namesFunction: true }, args, analysis);
   const isPrimitive = isInterned(callee) && callee.fn.info?.subr === callee.name;
   if (isPrimitive) {
     noteReflectiveCall(callee, args, analysis);

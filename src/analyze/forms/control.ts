@@ -3,6 +3,8 @@ import type { Analysis } from "../analysis.js";
 import { type Conditional, NIL, type Node, sequence, type Variable } from "../core.js";
 import { analyzeBody, properList, type SpecialForm } from "./syntax.js";
 
+const MOST_NESTED_CLAUSES = 8;
+
 /** The variables that hold conses when `test` is true. */
 function provenConses(test: Node): Variable[] {
   if (test.kind === "all") return test.operands.flatMap(provenConses);
@@ -46,6 +48,17 @@ function analyzeIf([testForm, then, ...otherwise]: Value[], analysis: Analysis):
   return conditional([{ test, body }], analysis.nested(() => analyzeBody(otherwise, analysis), "choice"));
 }
 
+/** A `cond` whose clauses without a body get their value from one variable, and so do not nest. */
+function keepingTests(clauses: { test: Node; body?: Node }[], analysis: Analysis): Node {
+  const target = analysis.newVariable("found", NIL);
+  const flat = clauses.map(({ test, body }): Conditional["clauses"][number] => {
+    if (body) return { test, body };
+    target.values.push(test);
+    return { test: { kind: "assignment", target, value: test }, body: analysis.read(target) };
+  });
+  return { kind: "let", bindings: [{ target, value: NIL }], body: conditional(flat, NIL) };
+}
+
 function analyzeCond(operands: Value[], analysis: Analysis): Node | undefined {
   const clauses: { test: Node; body?: Node }[] = [];
   for (const operand of operands) {
@@ -54,6 +67,7 @@ function analyzeCond(operands: Value[], analysis: Analysis): Node | undefined {
     const test = analysis.nested(() => analysis.analyze(forms[0] ?? null), "choice");
     clauses.push({ test, body: forms.length > 1 ? given(test, analysis, () => analyzeBody(forms.slice(1), analysis)) : undefined });
   }
+  if (clauses.filter(({ body }) => !body).length > MOST_NESTED_CLAUSES) return keepingTests(clauses, analysis);
   // A clause without a body is an `or` of its test and the clauses after it.
   let rest: Node = NIL;
   let run: Conditional["clauses"] = [];

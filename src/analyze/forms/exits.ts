@@ -1,4 +1,3 @@
-import { Cons } from "../../../runtime/values/cons.js";
 import { getProperty } from "../../../runtime/values/symbol-properties.js";
 import { intern, isSymbol, LispSymbol } from "../../../runtime/values/symbol.js";
 import type { Value } from "../../../runtime/values/value.js";
@@ -92,7 +91,7 @@ function analyzeConditionCase([name, form, ...clauses]: Value[], analysis: Analy
   };
   for (const clause of clauses.filter((written) => written !== null)) {
     const [conditions, ...body] = properList(clause) ?? [];
-    if (conditions === undefined || !(isSymbol(conditions) || conditions instanceof Cons)) return undefined;
+    if (conditions === undefined || !(isSymbol(conditions) || properList(conditions))) return undefined;
     const handler = analyzeHandler(name, body, analysis);
     if (conditions === intern(":success")) node.success = handler;
     else node.handlers.push({ ...handler, conditions: { kind: "constant", value: conditions } });

@@ -20,6 +20,9 @@ export interface LambdaSyntax {
   body: Value[];
 }
 
+/** Well below the number of arguments that `apply` passes one by one. */
+const MOST_PARAMETERS = 2000;
+
 const interactiveSymbol = intern("interactive");
 
 /** Takes `(PARAMETERS . BODY)` apart. */
@@ -56,6 +59,8 @@ function analyzeInteractive(form: Cons, analysis: Analysis): Node {
 export function analyzeLambda(tail: Value, analysis: Analysis, name?: string): Node {
   const syntax = parseLambda(tail);
   if (!syntax) return malformed("lambda", "(lambda (VARIABLE... [&optional VARIABLE...] [&rest VARIABLE]) FORM...)", analysis);
+  if (syntax.required.length + syntax.optional.length > MOST_PARAMETERS)
+    return malformed("lambda", `a function of at most ${MOST_PARAMETERS} parameters`, analysis);
   const lambda: Lambda = { kind: "lambda", name, required: [], optional: [], body: NIL, recursive: false };
   if (syntax.interactive) lambda.interactive = analyzeInteractive(syntax.interactive, analysis);
   if (syntax.documentation !== undefined && name === undefined) lambda.documentation = analysis.analyze(syntax.documentation);

@@ -52,6 +52,6 @@ function operation(name: string, args: Node[], analysis: Analysis): Node {
 
 export function openCode(name: string, args: Node[], analysis: Analysis): Node | undefined {
   const operator = operators.get(name);
-  const fits = operator && (operator.arity === undefined ? args.length < 1000 : operator.arity === args.length);
+  const fits = operator && (operator.arity === undefined ? name === "vector" || args.length < 1000 : operator.arity === args.length);
   return rewrite(name, args, analysis) ?? (fits ? operation(name, args, analysis) : undefined);
 }

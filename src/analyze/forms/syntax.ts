@@ -1,4 +1,5 @@
 import { isHeadedBy } from "../../../runtime/primitives/data/function-kinds.js";
+import { finiteLength } from "../../../runtime/primitives/eval/spine-length.js";
 import { Cons } from "../../../runtime/values/cons.js";
 import { makeString } from "../../../runtime/values/string.js";
 import { intern, type LispSymbol } from "../../../runtime/values/symbol.js";
@@ -17,8 +18,9 @@ export interface SpecialForm {
   analyze(operands: Value[], analysis: Analysis): Node | undefined;
 }
 
-/** The elements, unless the list is dotted or no list. Expansion has already refused circular code. */
+/** The elements, unless the list is dotted, circular or no list. */
 export function properList(list: Value): Value[] | undefined {
+  if (finiteLength(list) === undefined) return undefined;
   const items: Value[] = [];
   for (; list instanceof Cons; list = list.cdr) items.push(list.car);
   return list === null ? items : undefined;

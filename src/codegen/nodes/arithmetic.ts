@@ -20,6 +20,12 @@ function isBare(node: Node): boolean {
   return typeOf(node) === "count" || integerLiteral(node) !== undefined;
 }
 
+/** Whether evaluating it has no effect, unless it too finds that something is no number. */
+function isQuiet(node: Node): boolean {
+  if (node.kind === "operation") return !!node.operator.numeric && node.args.every(isQuiet);
+  return node.kind === "constant" || node.kind === "local";
+}
+
 /** Operands as doubles. One of unknown type is checked only when all have been evaluated. */
 function doubles(
   args: Node[],
@@ -28,11 +34,11 @@ function doubles(
   node: Operation,
 ): ES.Expression[] {
   const codes = emitter.operands(args, (index) => (typeOf(args[index]) === "float" ? "double" : "value"));
-  return codes.map((code, index) =>
-    typeOf(args[index]) === "float" || isBare(args[index])
-      ? code
-      : js.call(emitter.runtime(check, node.span), code),
-  );
+  const isChecked = (index: number): boolean => typeOf(args[index]) !== "float" && !isBare(args[index]);
+  const mustWait = args.length > 1 && isChecked(0) && !isQuiet(args[1]);
+  return codes
+    .map((code) => (mustWait && !emitter.isStable(code) ? emitter.save("operand", code) : code))
+    .map((code, index) => (isChecked(index) ? js.call(emitter.runtime(check, node.span), code) : code));
 }
 
 function floatOperation(node: Operation, as: Representation, emitter: Emitter): Lowered | undefined {

@@ -5,7 +5,7 @@ import { assignedValue } from "../destinations.js";
 import type { Destination, Emitter } from "../emitter.js";
 
 /** Past this, a chain of `else` would nest deeper than is readable, and in the end than parsers allow. */
-const LONGEST_CHAIN = 40;
+export const LONGEST_CHAIN = 40;
 const MOST_NESTED_TESTS = 2;
 
 interface Clause {

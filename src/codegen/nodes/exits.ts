@@ -6,6 +6,7 @@ import type { Block, ConditionCase, Exit, UnwindProtect } from "../../analyze/co
 import * as js from "../builders.js";
 import { deliverValue, viaVariable } from "../destinations.js";
 import { DISCARD, type Destination, type Emitter } from "../emitter.js";
+import { LONGEST_CHAIN } from "./conditional.js";
 
 function unwindTo(depth: ES.Expression, emitter: Emitter): ES.Statement {
   return js.statement(js.call(emitter.runtime("unwindTo"), depth));
@@ -69,9 +70,11 @@ function lowerHandlers({ handlers }: ConditionCase, frame: ES.Identifier, thrown
   if (names.length === 0) emitter.emit(js.statement(received));
   names.forEach((name, index) => emitter.emit(js.declare("let", name, index === 0 ? received : names[0])));
   const bodies = handlers.map(({ body }) => emitter.capture(() => emitter.lower(body, destination)));
+  const isTaken = (index: number): ES.Expression => js.binary(js.member(frame, "clause"), "===", js.literal(index));
+  if (bodies.length > LONGEST_CHAIN) return emitter.append(bodies.map((body, index) => js.ifStatement(isTaken(index), body)));
   const last = bodies.pop() ?? [];
   emitter.append(
-    bodies.reduceRight((rest, body, index) => [js.ifStatement(js.binary(js.member(frame, "clause"), "===", js.literal(index)), body, rest)], last),
+    bodies.reduceRight((rest, body, index) => [js.ifStatement(isTaken(index), body, rest)], last),
   );
 }
 
