@@ -31,9 +31,17 @@ export function unwindTo(depth: number): void {
   while (frames.length > depth) {
     const frame = frames.pop();
     const outerValue = outerValues.pop();
-    if (!(frame instanceof LispSymbol)) frame?.unwind();
-    else if (frame.access === undefined) frame.value = outerValue;
-    else frame.access.restore(outerValue);
+    if (frame instanceof LispSymbol && frame.access === undefined) frame.value = outerValue;
+    else if (frame) {
+      try {
+        if (frame instanceof LispSymbol) frame.access?.restore(outerValue);
+        else frame.unwind();
+      } catch (thrown) {
+        // JavaScript's stack was full, even for `pushFrame`. Whoever stops the overflow has room to undo this.
+        if (thrown instanceof RangeError) outerValues[frames.push(frame) - 1] = outerValue;
+        throw thrown;
+      }
+    }
   }
 }
 

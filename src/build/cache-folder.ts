@@ -1,27 +1,51 @@
 // Files kept between runs. The cache only saves time, so one that cannot be used is no error.
 
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { writeAtomically } from "./atomic-write.js";
 import { manifest } from "./installation.js";
 
-function cachePath(name: string): string {
+const CHECKSUM_SIZE = 8;
+const VERSION_FOLDER = /^\d+\.\d+\.\d+\S*-[0-9a-f]{12}$/;
+const WEEK = 7 * 24 * 60 * 60 * 1000;
+
+function cacheFolder(): string {
   const { EL2JS_CACHE, XDG_CACHE_HOME, LOCALAPPDATA, HOME } = process.env;
-  const userCache = (): string => XDG_CACHE_HOME || LOCALAPPDATA || join(HOME || process.getBuiltinModule("node:os").homedir(), ".cache");
-  return join(EL2JS_CACHE || join(userCache(), "el2js"), manifest().version, name);
+  const userCache = (): string =>
+    XDG_CACHE_HOME || LOCALAPPDATA || join(HOME || process.getBuiltinModule("node:os").homedir(), ".cache");
+  return EL2JS_CACHE || join(userCache(), "el2js");
 }
 
+/** V8 does not check the code that it is given back, and damaged code would crash the process. */
+function checksum(contents: Uint8Array): string {
+  return process.getBuiltinModule("node:zlib").crc32(contents).toString(16).padStart(CHECKSUM_SIZE, "0");
+}
+
+/** A damaged file counts as missing. */
 export function readCached(name: string): Buffer | undefined {
   try {
-    return readFileSync(cachePath(name));
+    const stored = readFileSync(join(cacheFolder(), manifest().version, name));
+    const contents = stored.subarray(CHECKSUM_SIZE);
+    return stored.toString("latin1", 0, CHECKSUM_SIZE) === checksum(contents) ? contents : undefined;
   } catch {
     return undefined;
   }
 }
 
-export function writeCached(name: string, contents: string | Uint8Array): void {
+/** Other projects may still use their versions, so only those that have long been left alone go. */
+function removeOldVersions(): void {
+  for (const version of readdirSync(cacheFolder()).filter((name) => VERSION_FOLDER.test(name))) {
+    const folder = join(cacheFolder(), version);
+    if (Date.now() - statSync(folder).mtimeMs > WEEK) rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+export function writeCached(name: string, contents: Uint8Array): void {
   try {
-    writeAtomically([[cachePath(name), contents]]);
+    const folder = join(cacheFolder(), manifest().version);
+    const isNewVersion = !statSync(folder, { throwIfNoEntry: false });
+    writeAtomically([[join(folder, name), Buffer.concat([Buffer.from(checksum(contents)), contents])]]);
+    if (isNewVersion) removeOldVersions();
   } catch {
     // A read-only home folder, say.
   }
@@ -31,15 +55,11 @@ export function digest(data: string | Uint8Array): string {
   return process.getBuiltinModule("node:crypto").hash("sha1", data);
 }
 
-/** JSON after a line with its digest, so that a damaged file counts as missing. */
 export function writeCachedData(name: string, data: unknown): void {
-  const json = JSON.stringify(data);
-  writeCached(name, `${digest(json)}\n${json}`);
+  writeCached(name, Buffer.from(JSON.stringify(data)));
 }
 
 export function readCachedData<Data>(name: string): Data | undefined {
   const stored = readCached(name);
-  const start = (stored?.indexOf("\n") ?? -1) + 1;
-  const isIntact = stored && stored.toString("latin1", 0, start - 1) === digest(stored.subarray(start));
-  return isIntact ? JSON.parse(stored.toString("utf8", start)) : undefined;
+  return stored && JSON.parse(stored.toString());
 }

@@ -27,7 +27,6 @@ export interface Supply {
 const folderOf = (path: string): string => path.replace(/[/\\][^/\\]*$/, "");
 
 export class Follower {
-  private readonly requires = new Map<Unit, Item[]>();
   /** The nearest call of each function, for an `autoload` that turns up later. */
   private readonly calls = new Map<string, { from: Module; distance: number }>();
 
