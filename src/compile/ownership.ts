@@ -44,7 +44,7 @@ export function ownershipOf(form: Value, trusted: boolean): Ownership {
   const owner = nameOf(isVariable ? operands[0] : operandOf(operands[0], "quote"));
   const property = /^(function-)?put$/.test(callee) ? (nameOf(operandOf(operands[1], "quote")) ?? "") : "";
   // An expander is often built by a call, which has no other effect.
-  if (owner !== undefined && EXPANSION_PROPERTIES.has(property)) return { kind: "property", owner: property };
+  if (owner !== undefined && EXPANSION_PROPERTIES.has(property)) return { kind: "property", owner: property, forMacros: true };
   if (owner === undefined || !(trusted || operands.every((operand) => isPure(operand))))
     return { kind: "effect" };
   if (isVariable) return { kind: "variable", owner };
