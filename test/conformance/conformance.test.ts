@@ -18,9 +18,9 @@ function differences(path, { stdout }) {
 describe.each(areas)("%s", (area) => {
   const path = join(folder, area);
 
-  test("compiled and bundled, every case gives Emacs's result", () => {
+  test("compiled, every case gives Emacs's result", () => {
     const { el2js, node, read } = project({ "cases.el": programFor(path) });
-    expect(el2js("bundle", "cases.el", "-o", "cases.js").stderr).not.toMatch(/: error: /);
+    expect(el2js("build", "cases.el", "-o", ".").stderr).not.toMatch(/: error: /);
     expect(parse(read("cases.js"), { ecmaVersion: 2022, sourceType: "module" }).type).toBe("Program");
     expect(differences(path, node("cases.js"))).toEqual([]);
   });
