@@ -36,5 +36,7 @@ export function subr(name: string, min: number, max: number, run: (...args: Valu
       ? signal(wrongNumberOfArguments, symbol, args.length)
       : run(...args);
   symbol.define(described(min === 0 && max === Infinity ? run : checked, min, max, { subr: name }));
+  // The compiler has counted the arguments of the calls that go through `fn`.
+  symbol.fn = run;
   return symbol;
 }

@@ -7,7 +7,7 @@ import type { Value } from "../../values/value.js";
 export function command(symbol: LispSymbol, specification: string): LispSymbol {
   const text: unknown = specification.startsWith('"') ? JSON.parse(specification) : undefined;
   const operands: Value = typeof text === "string" ? list(makeString(text)) : null;
-  const { info } = symbol.fn;
+  const info = typeof symbol.definition === "function" && symbol.definition.info;
   if (info) info.interactive = new Cons(intern("interactive"), operands);
   return symbol;
 }

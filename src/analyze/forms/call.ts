@@ -43,7 +43,8 @@ function analyzeArguments(callee: LispSymbol, operands: Value[], analysis: Analy
 
 /** JavaScript bounds the arguments of a call, but not the elements of an array. */
 function applying(callee: Node, args: Node[], analysis: Analysis): Node {
-  if (callee.kind === "constant" && callee.value instanceof LispSymbol) analysis.note(callee.value, "call", args.length);
+  if (callee.kind === "constant" && callee.value instanceof LispSymbol)
+    analysis.note(callee.value, "call", args.length);
   const list = callBuiltIn("append", [callBuiltIn("vector", args, analysis), NIL], analysis);
   return callSymbol(intern("apply"), [callee, list], analysis);
 }
@@ -57,9 +58,14 @@ function callValue(callee: Node, args: Node[], analysis: Analysis): Node {
 }
 
 function callSymbol(callee: LispSymbol, args: Node[], analysis: Analysis): Node {
-  if (args.length > MOST_SPREAD) return applying({ kind: "constant", value: callee, namesFunction: true }, args, analysis);
-  const isPrimitive = isInterned(callee) && callee.fn.info?.subr === callee.name;
-  if (isPrimitive) {
+  if (args.length > MOST_SPREAD)
+    return applying({ kind: "constant", value: callee, namesFunction: true }, args, analysis);
+  const info =
+    isInterned(callee) && typeof callee.definition === "function" ? callee.definition.info : undefined;
+  const isPrimitive = info?.subr === callee.name;
+  // A primitive's `fn` trusts its caller to count, so a wrong count goes through the function cell.
+  const isMiscounted = isPrimitive && (args.length < info.min || args.length > info.max);
+  if (isPrimitive && !isMiscounted) {
     noteReflectiveCall(callee, args, analysis);
     if (callee.name === "require" && analysis.file.isBuiltInFeature(nameIn(args[0]) ?? "")) {
       return callBuiltIn("el2js--require-built-in", [args[0]], analysis);
@@ -75,7 +81,12 @@ function callSymbol(callee: LispSymbol, args: Node[], analysis: Analysis): Node 
   if (caller?.name === callee.name) caller.recursive = true;
   analysis.note(callee, "call", args.length);
   noteUnseenCode(analysis);
-  return { kind: "call", callee, args, span: analysis.span };
+  return {
+    kind: "call",
+    callee: isMiscounted ? { kind: "constant", value: callee, namesFunction: true } : callee,
+    args,
+    span: analysis.span,
+  };
 }
 
 export function analyzeCall(head: Value, operands: Value[], analysis: Analysis): Node {
