@@ -10,7 +10,7 @@ const NAMING_OPERANDS: [callees: string, indexes: number[]][] = [
     [0],
   ],
   ["plist-get plist-member get-text-property get-char-property overlay-get", [1]],
-  ["el2js--instance-p cl--register-struct", [0, 1, 2]],
+  ["el2js--instance-p cl--register-struct derived-mode-p", [0, 1, 2]],
 ];
 
 const namingOperands = new Map(

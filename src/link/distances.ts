@@ -32,6 +32,11 @@ export function affordableSize(distance: number): number {
   return distance > FARTHEST_LIBRARY ? 0 : 9_000_000 / 3 ** distance;
 }
 
+/** A large library that may never be loaded would lead to many more. */
+export function stepsForSize(size: number, distance: number): number {
+  return distance <= STEPS.lateLink ? 0 : Math.floor(size / 250_000);
+}
+
 const KEY_BINDERS =
   /^(define-key(map)?|easy-menu-.*|bindings--define-key|(global|local)-set-key|keymap-set)$/;
 

@@ -4,7 +4,7 @@
 import type { Reference } from "../analyze/references.js";
 import type { Item, Unit } from "../compile/unit.js";
 import type { Need } from "../preloaded/stand-ins.js";
-import { affordableSize, FARTHEST_DEFINITION, STEPS } from "./distances.js";
+import { affordableSize, FARTHEST_DEFINITION, STEPS, stepsForSize } from "./distances.js";
 import type { Module, Placed, Program } from "./program.js";
 
 /** What a file's text tells without compiling it. */
@@ -54,7 +54,9 @@ export class Follower {
     if (distance > FARTHEST_DEFINITION) return;
     if (use === "call" || use === "function" || use === "data") {
       this.supplyFunction(name, use !== "data", by.module, distance);
-      this.followCall(name, by.module, distance);
+      // Many words that a library quotes, like `mail` and `repeat`, happen to be commands.
+      const isWord = use === "data" && !by.module.isEntry && !name.includes("-");
+      if (!isWord) this.followCall(name, by.module, distance);
     }
     if (use !== "call" && use !== "function") this.supplyVariable(name, by.module);
     if (use !== "name") this.supplyForBuiltIn(name, by, distance);
@@ -103,7 +105,9 @@ export class Follower {
     const hops = distance + (isRelated ? STEPS.lateLink : STEPS.lateLinkAcrossEmacs);
     if (!program.followsLateLinks) return;
     program.agenda.at(hops, () => {
-      if (!supply.isPartOfEmacs(path) || this.fits(path, affordableSize(hops))) link(hops);
+      if (!supply.isPartOfEmacs(path)) return link(hops);
+      const size = this.addedSize(path, affordableSize(hops));
+      if (size !== undefined) link(hops + stepsForSize(size, hops));
     });
   }
 
@@ -114,17 +118,18 @@ export class Follower {
     return unit.preloadRank === undefined && folder === folderOf(unit.path) && !isTop;
   }
 
-  /** Whether the file and all that it requires would add no more than `allowance` characters of source. */
-  private fits(path: string, allowance: number): boolean {
+  /** How much source the file and all that it requires would add, unless that is more than `allowance`. */
+  private addedSize(path: string, allowance: number): number | undefined {
     const files = new Set([path]);
+    let total = 0;
     for (const file of files) {
       if (this.program.modules.has(file)) continue;
-      if (allowance === 0) return false;
+      if (allowance === 0) return undefined;
       const { size, required } = this.supply.outline(file);
-      if ((allowance -= size) < 0) return false;
+      if ((total += size) > allowance) return undefined;
       for (const other of required) files.add(other);
     }
-    return true;
+    return total;
   }
 
   private supplyFunction(name: string, isCalled: boolean, from: Module, distance: number): void {

@@ -47,17 +47,17 @@ export function link(request: LinkRequest, manifest: Manifest, supply: Supply): 
   );
   program.agenda.at(STEPS.lateLink, () => include(request, entries, program, supply));
   program.agenda.run();
+  const provided = new Set(
+    [...program.modules.values()].flatMap(({ unit }) => unit.items.flatMap(({ features }) => features)),
+  );
   const diagnostics = [
-    ...[...program.modules.values()].flatMap((module) => diagnose(module, program, supply)),
+    ...[...program.modules.values()].flatMap((module) => diagnose(module, program, supply, provided)),
     ...nameClashes(program),
   ];
   return { program, retention: new Retention(program), diagnostics };
 }
 
-function missingLibraries({ unit }: Module, program: Program): Diagnostic[] {
-  const provided = new Set(
-    [...program.modules.values()].flatMap((module) => module.unit.items.flatMap(({ features }) => features)),
-  );
+function missingLibraries({ unit }: Module, program: Program, provided: Set<string>): Diagnostic[] {
   const links = unit.items.filter((item) => program.reached.has(item)).flatMap(({ needs }) => needs.links);
   return links
     .filter(
@@ -71,8 +71,8 @@ function missingLibraries({ unit }: Module, program: Program): Diagnostic[] {
     });
 }
 
-function diagnose(module: Module, program: Program, supply: Supply): Diagnostic[] {
-  const all = [...missingLibraries(module, program), ...module.unit.diagnostics].sort(
+function diagnose(module: Module, program: Program, supply: Supply, provided: Set<string>): Diagnostic[] {
+  const all = [...missingLibraries(module, program, provided), ...module.unit.diagnostics].sort(
     (a, b) => a.line - b.line || a.column - b.column,
   );
   // Without a library's macros, the code after the `require` fails in misleading ways.

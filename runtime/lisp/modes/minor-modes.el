@@ -35,7 +35,7 @@
         (let ((old (and (not (symbolp key)) (lookup-key map key))))
           (cond ((symbolp key) (substitute-key-definition key (cdr pair) map global-map))
                 ((or (null old) (numberp old) (eq old 'undefined)) (define-key map key (cdr pair)))))))
-    (when parent
+    (when (or (keymapp parent) (consp parent))
       (set-keymap-parent map (if (keymapp parent) parent (make-composed-keymap parent))))
     map))
 

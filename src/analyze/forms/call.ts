@@ -24,11 +24,16 @@ export function definedLambda(form: Value | undefined): { tail: Value; macro: bo
   return isHeadedBy(lambda, lambdaSymbol) ? { tail: lambda.cdr, macro } : undefined;
 }
 
+function quotedIn(form: Value): Value | undefined {
+  const named = operandOf(form, "function");
+  return named instanceof LispSymbol ? named : operandOf(form, "quote");
+}
+
 function analyzeArguments(callee: LispSymbol, operands: Value[], analysis: Analysis): Node[] {
   const defined = DEFINING_CALLS.has(callee.name) ? operandOf(operands[0], "quote") : undefined;
   if (!(defined instanceof LispSymbol) || operands.length < 2) {
     return operands.map((form, index) => {
-      const name = isNamingOperand(callee.name, index) ? operandOf(form, "quote") : undefined;
+      const name = isNamingOperand(callee.name, index) ? quotedIn(form) : undefined;
       return name === undefined ? analysis.analyze(form) : constant(name, analysis, "name");
     });
   }
