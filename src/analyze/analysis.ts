@@ -14,6 +14,7 @@ export interface FileContext {
   /** Declared by a top-level `defvar` without a value. */
   specials: Set<LispSymbol>;
   spans: Spans;
+  isBuiltInFunction(name: LispSymbol): boolean;
   isBuiltInFeature(name: string): boolean;
   report(problem: Problem, span: Span): void;
 }

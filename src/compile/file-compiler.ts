@@ -96,6 +96,7 @@ export class FileCompiler {
       spans: this.spans,
       report,
       isBuiltInFeature: surroundings.isBuiltInFeature,
+      isBuiltInFunction: surroundings.isBuiltInFunction,
     };
     if (surroundings.wantsWarnings?.(source.path, role))
       this.inspector = new Inspector(source.text, this.context, this.expander.silenced);
@@ -164,7 +165,9 @@ export class FileCompiler {
       const item = this.addItems(expanded, span, timing);
       if (this.role !== "entry" && this.role !== "library") return;
       const requests = recordRequests(() =>
-        this.surroundings.silently(() => budgeted(() => this.evaluate(expanded, span, { ...timing, defines }))),
+        this.surroundings.silently(() =>
+          budgeted(() => this.evaluate(expanded, span, { ...timing, defines })),
+        ),
       );
       if (item && timing.when !== "compile") addLinks(item, requests, this.surroundings);
     }
@@ -198,7 +201,11 @@ export class FileCompiler {
 
   private addItems(form: Value, span: Span, { when }: Timing): Item | undefined {
     const trusted = this.role === "built-in";
-    const ownership = ownershipOf(form, trusted || this.role === "preloaded");
+    const ownership = ownershipOf(
+      form,
+      trusted || this.role === "preloaded",
+      this.surroundings.isBuiltInFunction,
+    );
     if (when === "compile" && !trusted) {
       // Emacs keeps these when it loads the source, so they are there if the program turns out to need them.
       const isNeededLater = ownership.owner !== undefined || isHeadedBy(form, intern("require"));

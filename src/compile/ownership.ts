@@ -5,6 +5,7 @@ import type { Value } from "../../runtime/values/value.js";
 import { definedLambda } from "../analyze/forms/call.js";
 import { parseLambda } from "../analyze/forms/function.js";
 import { operandOf, properList } from "../analyze/forms/syntax.js";
+import { certainBranch, type IsBuiltIn } from "../expand/certain-branch.js";
 import { isPure } from "../expand/purity.js";
 import type { Item } from "./unit.js";
 
@@ -36,15 +37,29 @@ function definitionKind(definition: Value | undefined): Item["kind"] {
   return !syntax || syntax.interactive ? "alias" : lambda.macro ? "macro" : "function";
 }
 
+/** Forms such as `(unless (fboundp 'NAME) (defun NAME ...))`, all of whose effects belong to one symbol. */
+function sharedOwnership(parts: Value[], trusted: boolean, isBuiltIn: IsBuiltIn): Ownership {
+  const all = parts.filter((part) => !isPure(part)).map((part) => ownershipOf(part, trusted, isBuiltIn));
+  const [first, ...others] = all.filter(({ optional }) => !optional);
+  if (first?.owner === undefined || others.some(({ owner }) => owner !== first.owner))
+    return { kind: "effect" };
+  const main = [first, ...others].find(({ kind }) => kind !== "property") ?? first;
+  return main.kind === "function" || main.kind === "macro" ? { ...main, kind: "alias" } : main;
+}
+
 /** In the built-in libraries, every form that names a symbol first is trusted to do nothing but define it. */
-export function ownershipOf(form: Value, trusted: boolean): Ownership {
+export function ownershipOf(form: Value, trusted: boolean, isBuiltIn: IsBuiltIn): Ownership {
   const [head, ...operands] = properList(form) ?? [];
   const callee = nameOf(head) ?? "";
+  if (callee === "if" || callee === "progn" || callee === "prog1") {
+    return sharedOwnership(certainBranch(form, isBuiltIn) ?? operands, trusted, isBuiltIn);
+  }
   const isVariable = callee === "defvar" || callee === "defconst";
   const owner = nameOf(isVariable ? operands[0] : operandOf(operands[0], "quote"));
   const property = /^(function-)?put$/.test(callee) ? (nameOf(operandOf(operands[1], "quote")) ?? "") : "";
   // An expander is often built by a call, which has no other effect.
-  if (owner !== undefined && EXPANSION_PROPERTIES.has(property)) return { kind: "property", owner: property, forMacros: true };
+  if (owner !== undefined && EXPANSION_PROPERTIES.has(property))
+    return { kind: "property", owner: property, forMacros: true };
   if (owner === undefined || !(trusted || operands.every((operand) => isPure(operand))))
     return { kind: "effect" };
   if (isVariable) return { kind: "variable", owner };

@@ -5,7 +5,7 @@ import { LispSymbol } from "../../runtime/values/symbol.js";
 import type { Value } from "../../runtime/values/value.js";
 import { operandOf, properList } from "../analyze/forms/syntax.js";
 
-type IsBuiltIn = (name: LispSymbol) => boolean;
+export type IsBuiltIn = (name: LispSymbol) => boolean;
 
 function outcome(test: Value | undefined, isBuiltIn: IsBuiltIn): boolean | undefined {
   const negated = operandOf(test, "not") ?? operandOf(test, "null");

@@ -22,3 +22,15 @@ test("a bundle has only the part of a library that it uses", () => {
   expect(read("main.js")).toContain("kept text");
   expect(read("main.js")).not.toContain("dropped text");
 });
+
+test("a definition under a feature test is dropped like any other", () => {
+  const { el2js, read } = project({
+    "lib.el": `${LEXICAL}(unless (fboundp 'lib-fallback) (defun lib-fallback () "dropped text"))
+      (with-no-warnings (if (fboundp 'gv-define-setter) (gv-define-setter lib-place (v x) \`(setcar ,x ,v)) (defsetf lib-place setcar)))
+      (provide 'lib)`,
+    "main.el": `${LEXICAL}(require 'lib) (defun answer () (fboundp 'when))`,
+  });
+  el2js("bundle", "main.el", "-o", "main.js");
+  expect(read("main.js")).not.toContain("dropped text");
+  expect(read("main.js")).not.toContain("macroexpand");
+});

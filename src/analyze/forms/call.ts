@@ -1,6 +1,12 @@
 import { MOST_SPREAD } from "../../../runtime/control/arguments.js";
 import { invalidFunction, voidFunction } from "../../../runtime/control/errors.js";
-import { isHeadedBy, lambdaSymbol, macroSymbol } from "../../../runtime/primitives/data/function-kinds.js";
+import {
+  isHeadedBy,
+  lambdaSymbol,
+  macrop,
+  macroSymbol,
+  specialFormP,
+} from "../../../runtime/primitives/data/function-kinds.js";
 import { prin1ToString } from "../../../runtime/primitives/print/print.js";
 import { intern, isInterned, LispSymbol } from "../../../runtime/values/symbol.js";
 import type { Value } from "../../../runtime/values/value.js";
@@ -94,7 +100,19 @@ function callSymbol(callee: LispSymbol, args: Node[], analysis: Analysis): Node 
   };
 }
 
+/** Linking a built-in macro only to see that it exists would bring in the evaluator. */
+function asksForBuiltInMacro(head: Value, operands: Value[], analysis: Analysis): boolean {
+  const asked =
+    head === intern("fboundp") && operands.length === 1 ? operandOf(operands[0], "quote") : undefined;
+  return (
+    asked instanceof LispSymbol &&
+    analysis.file.isBuiltInFunction(asked) &&
+    (macrop(asked) ?? specialFormP(asked)) !== null
+  );
+}
+
 export function analyzeCall(head: Value, operands: Value[], analysis: Analysis): Node {
+  if (asksForBuiltInMacro(head, operands, analysis)) return { kind: "constant", value: true };
   if (head instanceof LispSymbol)
     return callSymbol(head, analyzeArguments(head, operands, analysis), analysis);
   if (isHeadedBy(head, lambdaSymbol)) {

@@ -36,8 +36,20 @@ export function conditional(written: Conditional["clauses"], otherwise: Node): N
   return { ...otherwise, clauses: [...clauses, ...otherwise.clauses] };
 }
 
+function isNeverNil(node: Node): boolean {
+  return (
+    node.kind === "lambda" ||
+    node.kind === "constant" ||
+    (node.kind === "operation" && node.operator.name === "cons")
+  );
+}
+
 export function either(operands: Node[]): Node {
-  const flat = operands.flatMap((operand) => (operand.kind === "or" ? operand.operands : operand));
+  const flat = operands
+    .flatMap((operand) => (operand.kind === "or" ? operand.operands : operand))
+    .filter((operand) => operand.kind !== "constant" || operand.value !== null);
+  const decisive = flat.findIndex(isNeverNil);
+  if (decisive >= 0) flat.length = decisive + 1;
   return flat.length > 1 ? { kind: "or", operands: flat } : (flat[0] ?? NIL);
 }
 
@@ -45,7 +57,10 @@ function analyzeIf([testForm, then, ...otherwise]: Value[], analysis: Analysis):
   if (then === undefined) return undefined;
   const test = analysis.analyze(testForm);
   const body = given(test, analysis, () => analysis.analyze(then));
-  return conditional([{ test, body }], analysis.nested(() => analyzeBody(otherwise, analysis), "choice"));
+  return conditional(
+    [{ test, body }],
+    analysis.nested(() => analyzeBody(otherwise, analysis), "choice"),
+  );
 }
 
 /** A `cond` whose clauses without a body get their value from one variable, and so do not nest. */
@@ -65,9 +80,13 @@ function analyzeCond(operands: Value[], analysis: Analysis): Node | undefined {
     const forms = properList(operand);
     if (!forms) return undefined;
     const test = analysis.nested(() => analysis.analyze(forms[0] ?? null), "choice");
-    clauses.push({ test, body: forms.length > 1 ? given(test, analysis, () => analyzeBody(forms.slice(1), analysis)) : undefined });
+    clauses.push({
+      test,
+      body: forms.length > 1 ? given(test, analysis, () => analyzeBody(forms.slice(1), analysis)) : undefined,
+    });
   }
-  if (clauses.filter(({ body }) => !body).length > MOST_NESTED_CLAUSES) return keepingTests(clauses, analysis);
+  if (clauses.filter(({ body }) => !body).length > MOST_NESTED_CLAUSES)
+    return keepingTests(clauses, analysis);
   // A clause without a body is an `or` of its test and the clauses after it.
   let rest: Node = NIL;
   let run: Conditional["clauses"] = [];
@@ -99,7 +118,11 @@ function analyzeProg1([first, ...others]: Value[], analysis: Analysis): Node | u
   if (first === undefined) return undefined;
   const value = analysis.analyze(first);
   const target = analysis.newVariable("first", value);
-  return { kind: "let", bindings: [{ target, value }], body: sequence([analyzeBody(others, analysis), analysis.read(target)]) };
+  return {
+    kind: "let",
+    bindings: [{ target, value }],
+    body: sequence([analyzeBody(others, analysis), analysis.read(target)]),
+  };
 }
 
 function analyzeWhile([testForm, ...body]: Value[], analysis: Analysis): Node | undefined {
@@ -118,7 +141,8 @@ export const controlForms: SpecialForm[] = [
   {
     name: "or",
     shape: "(or FORM...)",
-    analyze: (forms, analysis) => either(analysis.nested(() => forms.map((form) => analysis.analyze(form)), "choice")),
+    analyze: (forms, analysis) =>
+      either(analysis.nested(() => forms.map((form) => analysis.analyze(form)), "choice")),
   },
   { name: "while", shape: "(while CONDITION FORM...)", analyze: analyzeWhile },
   { name: "interactive", shape: "(interactive SPECIFICATION)", analyze: () => NIL },
