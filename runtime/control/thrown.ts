@@ -6,6 +6,7 @@ import { jsError, plainError } from "./errors.js";
 import { Signal } from "./signal.js";
 
 const OVERFLOW = "Lisp nesting exceeds ‘max-lisp-eval-depth’";
+const ENGINE_OVERFLOWS = ["Maximum call stack", "too much recursion", "/: Stack overflow"];
 
 /** The signals behind the `LispError`s that JavaScript was given, should it throw them back. */
 export const escapedSignals = new WeakMap<object, Signal>();
@@ -14,7 +15,8 @@ export const escapedSignals = new WeakMap<object, Signal>();
 export function signalOf(thrown: unknown): Signal | undefined {
   if (thrown instanceof Signal) return thrown;
   if (!(thrown instanceof Error)) return undefined;
-  if (!/^(Maximum call stack|too much recursion)/.test(thrown.message)) return escapedSignals.get(thrown);
+  // The stack may still be too full to compile a regexp. V8 then words the overflow as a fault of that regexp.
+  if (!ENGINE_OVERFLOWS.some((words) => thrown.message.includes(words))) return escapedSignals.get(thrown);
   const overflow = new Signal(new Cons(plainError, list(makeString(OVERFLOW))));
   overflow.trace = thrown;
   return overflow;

@@ -97,6 +97,8 @@ export async function bundleProgram(
       bundle: true,
       format: "esm",
       target: "es2022",
+      // No string can then end a `<script>`. By default that holds only for the browser platform.
+      supported: { "inline-script": true },
       write: false,
       metafile: true,
       logLevel: "silent",

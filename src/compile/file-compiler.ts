@@ -113,10 +113,11 @@ export class FileCompiler {
       for (const { form, span } of readForms(source.text, part, this.spans, context.report)) {
         this.inspector?.begin(span);
         attempt(
-          () => this.compileTopLevel(form, span, { when: "run", defines: false }),
+          () => budgeted(() => this.compileTopLevel(form, span, { when: "run", defines: false })),
           (error) => this.giveUp(error, span),
         );
         this.spans.clear();
+        this.expander.hasGivenUp = false;
       }
     });
     return leave(depth, {
@@ -156,7 +157,7 @@ export class FileCompiler {
           : form.car === evalAndCompile && timing.when === "run"
             ? "both"
             : timing.when;
-      for (const part of parts) this.compileTopLevel(part, span, { when, defines });
+      for (const part of parts) if (!this.expander.hasGivenUp) this.compileTopLevel(part, span, { when, defines });
     } else if (branch) {
       for (const part of branch) this.compileTopLevel(part, span, timing);
     } else {

@@ -4,7 +4,7 @@ import { Exit } from "../../runtime/control/catch.js";
 import { attempt } from "../../runtime/control/handlers.js";
 import { leave, onUnwind, stackDepth, unwindTo } from "../../runtime/control/stack.js";
 import { isOverflow } from "../../runtime/control/thrown.js";
-import { budgeted, isExhausted } from "../../runtime/primitives/eval/budget.js";
+import { isExhausted, spend } from "../../runtime/primitives/eval/budget.js";
 import { macroexpandAll } from "../../runtime/primitives/eval/macroexpand-all.js";
 import { expansion, type ExpansionObserver, macroexpand } from "../../runtime/primitives/eval/macroexpand.js";
 import { libraryName } from "../../runtime/primitives/loading/library-names.js";
@@ -33,6 +33,9 @@ export function observing<Result>(observer: ExpansionObserver | undefined, body:
 
 const SILENCERS = new Set<Value>([intern("with-no-warnings"), intern("with-suppressed-warnings")]);
 
+/** In turns of a loop. */
+const TOP_LEVEL_COST = 200;
+
 /** Gives up the whole top-level form. */
 class Runaway extends Exit {
   constructor(readonly problem: Problem) {
@@ -45,6 +48,8 @@ export class Expander implements ExpansionObserver {
   readonly macros = new Set<LispSymbol>();
   /** The forms about which the author wants no warnings. */
   readonly silenced = new WeakSet<Cons>();
+  /** Expansion ran into a limit, as the rest of the top-level form would, time after time. */
+  hasGivenUp = false;
   /** The macro calls whose expanders are running, outermost first. */
   private readonly calls: Cons[] = [];
   private topLevelSpan: Span = { start: 0, end: 0 };
@@ -57,7 +62,10 @@ export class Expander implements ExpansionObserver {
 
   /** Expands until the form calls no macro, or one of those in `except`. */
   expandHead(form: Value, span: Span, except: LispSymbol[]): Value {
-    return this.guarded(span, () => macroexpand(form, list(...except.map((name) => list(name)))));
+    return this.guarded(span, () => {
+      spend(TOP_LEVEL_COST);
+      return macroexpand(form, list(...except.map((name) => list(name))));
+    });
   }
 
   expandAll(form: Value, span: Span): Value {
@@ -69,12 +77,13 @@ export class Expander implements ExpansionObserver {
     const depth = stackDepth();
     const giveUp = (problem: Problem): Value => {
       this.calls.length = 0;
+      this.hasGivenUp = true;
       this.report(problem, span);
       return failingForm(problem);
     };
     try {
       return attempt(
-        () => observing(this, () => budgeted(expand)),
+        () => observing(this, expand),
         (error) => giveUp(isOverflow(error) ? problems.tooDeep() : problems.cannotExpand(errorMessageText(error))),
         true,
       );
