@@ -3,7 +3,7 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 export default typescript.config(
-  { ignores: ["**/dist", "**/out", ".cache"] },
+  { ignores: ["**/dist", "**/out", ".cache", "test/compiler/stored"] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -2,7 +2,7 @@
 
 import { checkCons, checkInteger, checkNumberOrMarker } from "../../control/checks.js";
 import { wrongType } from "../../control/errors.js";
-import { car } from "../../control/list-access.js";
+import { car, listLength } from "../../control/list-access.js";
 import { Cons, type List } from "../../values/cons.js";
 import { type Integer, LispFloat, toDouble } from "../../values/number.js";
 import { continues } from "../../values/spine.js";
@@ -61,7 +61,11 @@ export function last(list: Value, n: Value = null): Value {
 
 /** @lisp butlast */
 export function butlast(list: Value, n: Value = null): Value {
-  return n !== null && toDouble(checkNumberOrMarker(n)) <= 0 ? list : nbutlast(copySequence(list), n);
+  const dropped = n === null ? 1 : toDouble(checkNumberOrMarker(n));
+  if (dropped <= 0) return list;
+  return list instanceof Cons && !(n instanceof LispFloat)
+    ? take(Math.max(0, listLength(list) - dropped), list)
+    : nbutlast(copySequence(list), n);
 }
 
 /** @lisp nbutlast */
@@ -80,7 +84,7 @@ export function take(n: Value, list: Value): Value {
   let end = head;
   let tail = list;
   for (let left = Number(checkInteger(n)); left > 0 && tail !== null; left--) {
-    if (!(tail instanceof Cons)) return wrongType("listp", tail);
+    if (!continues(tail)) return wrongType("listp", tail);
     end = end.cdr = new Cons(tail.car, null);
     tail = tail.cdr;
   }

@@ -6,8 +6,9 @@ import { Cons, listFrom } from "../../values/cons.js";
 import { continues } from "../../values/spine.js";
 import { makeString } from "../../values/string.js";
 import { LispSymbol } from "../../values/symbol.js";
-import { bool, type LispBoolean, type Rest, type Value } from "../../values/value.js";
+import { bool, type Rest, type Value } from "../../values/value.js";
 import { isGreater, isLess } from "../numbers/comparison.js";
+import { sortSmallIntegers } from "./integer-sort.js";
 import { mergeSort } from "./merge-sort.js";
 import { valueLess } from "./value-order.js";
 
@@ -58,17 +59,14 @@ function sortElements(sequence: Value, key: Value, predicate: Value, reversed: b
 function sortCells(cells: Cons[], predicate: Value, backFirst: boolean): void {
   const less = callable(predicate);
   const name = less.info?.subr;
+  const isNumeric = name === "<" || name === ">";
+  if (isNumeric && sortSmallIntegers(cells, name === ">")) return;
   // The general `<` and `>` gather their arguments in an array.
-  if (name === "<" || name === ">") mergeSort(cells, name === "<" ? ascending : descending, backFirst);
-  else mergeSort(cells, less, backFirst);
-}
-
-function ascending(a: Value, b: Value): LispBoolean {
-  return bool(isLess(a, b));
-}
-
-function descending(a: Value, b: Value): LispBoolean {
-  return bool(isGreater(a, b));
+  mergeSort(
+    cells,
+    !isNumeric ? less : name === "<" ? (a, b) => bool(isLess(a, b)) : (a, b) => bool(isGreater(a, b)),
+    backFirst,
+  );
 }
 
 function overwrite(sequence: Value, elements: Value[]): Value {
