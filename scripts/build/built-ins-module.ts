@@ -238,11 +238,15 @@ export class BuiltInsLinker {
   private wants(): Map<string, string[]> {
     const direct = new Map<string, string[]>();
     for (const { identifier, item, primitive } of this.definitions) {
-      const references =
-        item?.needs.references.filter(({ use }) => use !== "data" && use !== "name" && use !== "bind") ?? [];
+      const all = item?.needs.references ?? [];
+      // A variable whose value names a few functions is there to be called through.
+      const namesFunctions = item?.kind === "variable" && all.length <= 6;
+      const references = all.filter(({ name, use }) =>
+        use === "data" ? namesFunctions && name.includes("-") : use !== "name" && use !== "bind",
+      );
       const missing = [
         ...references
-          .filter(({ name, use }) => !this.find(name, use === "call" || use === "function"))
+          .filter(({ name, use }) => !this.find(name, use !== "read" && use !== "write"))
           .map(({ name }) => name),
         ...(primitive?.links.filter((name) => !this.find(name, true) && !this.find(name, false)) ?? []),
       ];

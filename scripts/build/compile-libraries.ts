@@ -10,7 +10,7 @@ export const names = new ModuleNames(true);
 
 const surroundings: Surroundings = {
   isBuiltInFeature: (name) => builtInFeatures.has(name),
-  isBuiltInFunction: () => true,
+  isThere: () => true,
   isBuiltInMacro: () => true,
   findLibrary: () => undefined,
   silently: (body) => body(),

@@ -22,6 +22,7 @@ import { listFrom } from "../../runtime/values/cons.js";
 import { makeString } from "../../runtime/values/string.js";
 import { intern, type LispSymbol, obarray } from "../../runtime/values/symbol.js";
 import { ModuleNames } from "../codegen/names.js";
+import type { IsThere } from "../expand/certain-branch.js";
 import { observing } from "../expand/expander.js";
 import type { Outline } from "../link/following.js";
 import type { PreloadedIndex } from "../preloaded/definition-index.js";
@@ -29,6 +30,7 @@ import { PreloadedUnits } from "../preloaded/preloaded-units.js";
 import { openSource } from "../reader/open.js";
 import { SourceFile } from "../reader/source-file.js";
 import { FileCompiler, type Role, type Surroundings } from "./file-compiler.js";
+import { enterLoading } from "./phases.js";
 import { recordRequests } from "./requests.js";
 import type { Unit } from "./unit.js";
 
@@ -54,19 +56,24 @@ export class Compiler implements Surroundings {
   private readonly definers = new Map<string, string>();
   readonly preloaded: PreloadedUnits;
   private readonly preloadedFeatures = new Set(listToArray(getValue(features)));
-  private readonly builtInFunctions = new Set(
-    [...obarray.values()].filter(({ definition }) => definition !== null),
-  );
+  /** The functions and variables that Emacs has before a program starts. */
+  private readonly initial: Record<"fboundp" | "boundp", Set<LispSymbol>>;
 
   constructor(private readonly options: CompilerOptions) {
     this.texts = new Map(Object.entries(options.libraries ?? {}).map(([name, text]) => [`${name}.el`, text]));
     setValue(loadPath, listFrom(options.loadPath.map(makeString)));
     sources.loadSource = (name) => {
       const path = this.findLibrary(name);
-      if (path !== undefined && !this.open.has(path)) recordRequests(() => this.load(path));
+      if (path !== undefined && !this.open.has(path))
+        recordRequests(() => leave(enterLoading(), this.load(path)));
       return path !== undefined;
     };
     this.preloaded = new PreloadedUnits(options.preloadedIndex, options.packageFolders, this);
+    const symbols = [...obarray.values()];
+    this.initial = {
+      fboundp: new Set(symbols.filter(({ definition }) => definition !== null)),
+      boundp: new Set(symbols.filter(({ special }) => special)),
+    };
     javaScriptHost.compiling = true;
     intern("kill-emacs").define(() => fail("kill-emacs was called at compile time"));
     const { read } = fileSystem;
@@ -79,7 +86,7 @@ export class Compiler implements Surroundings {
   readonly isBuiltInFeature = (name: string): boolean =>
     builtInFeatures.has(name) || this.preloadedFeatures.has(intern(name));
 
-  readonly isBuiltInFunction = (name: LispSymbol): boolean => this.builtInFunctions.has(name);
+  readonly isThere: IsThere = (test, name) => this.initial[test].has(name);
 
   isBuiltInMacro(name: LispSymbol): boolean {
     return macrop(name) !== null && !this.definers.has(name.name);

@@ -23,7 +23,7 @@ import type { ModuleNames } from "../codegen/names.js";
 import { type Problem, problems } from "../diagnostics/catalogue.js";
 import { type Diagnostic, locate } from "../diagnostics/diagnostic.js";
 import { Inspector } from "../diagnostics/inspector.js";
-import { certainBranch } from "../expand/certain-branch.js";
+import { certainBranch, type IsThere } from "../expand/certain-branch.js";
 import { define, evaluateQuietly } from "../expand/definitions.js";
 import { Expander, observing } from "../expand/expander.js";
 import { readForms, type Spans } from "../reader/forms.js";
@@ -31,6 +31,7 @@ import type { SourceFile, Span } from "../reader/source-file.js";
 import { describeExport } from "./exports.js";
 import { type CompiledForm, compileForm, documentationForm, type ItemContext } from "./items.js";
 import { type Ownership, ownershipOf } from "./ownership.js";
+import { enterCompiling, enterLoading } from "./phases.js";
 import { addLinks, recordRequests } from "./requests.js";
 import type { Item, Unit } from "./unit.js";
 
@@ -44,7 +45,7 @@ export type Role = "entry" | "library" | "built-in" | "preloaded";
 /** What the world offers to the files compiled in it. */
 export interface Surroundings {
   isBuiltInFeature(name: string): boolean;
-  isBuiltInFunction: (name: LispSymbol) => boolean;
+  isThere: IsThere;
   isBuiltInMacro(name: LispSymbol): boolean;
   findLibrary(name: string): string | undefined;
   nameOf?(path: string): string;
@@ -96,7 +97,7 @@ export class FileCompiler {
       spans: this.spans,
       report,
       isBuiltInFeature: surroundings.isBuiltInFeature,
-      isBuiltInFunction: surroundings.isBuiltInFunction,
+      isBuiltInFunction: (name) => surroundings.isThere("fboundp", name),
     };
     if (surroundings.wantsWarnings?.(source.path, role))
       this.inspector = new Inspector(source.text, this.context, this.expander.silenced);
@@ -107,6 +108,7 @@ export class FileCompiler {
     const depth = bind(lexicalBinding, bool(context.lexical));
     bind(locallySpecial, null);
     bind(macroEnvironment, null);
+    if (this.role === "library") enterCompiling(source.path);
     // Generated names then do not depend on which other files were compiled before this one.
     bind(intern("gensym-counter"), 0);
     observing(undefined, () => {
@@ -148,8 +150,7 @@ export class FileCompiler {
     const defines = timing.defines || (head instanceof LispSymbol && this.isDefiningMacro(head));
     const form = this.expander.expandHead(original, span, [evalAndCompile, evalWhenCompile]);
     const parts = form instanceof Cons && SEQUENCES.has(form.car) ? properList(form.cdr) : undefined;
-    const branch =
-      this.role === "library" ? certainBranch(form, this.surroundings.isBuiltInFunction) : undefined;
+    const branch = this.role === "library" ? certainBranch(form, this.surroundings.isThere) : undefined;
     if (form instanceof Cons && parts) {
       const when =
         form.car === evalWhenCompile
@@ -186,7 +187,7 @@ export class FileCompiler {
         true,
       );
     else if (this.role === "library" || (defines && !isHeadedBy(form, intern("defvar"))))
-      evaluateQuietly(form, this.scope);
+      leave(enterLoading(), evaluateQuietly(form, this.scope));
     else define(form, this.scope);
   }
 
@@ -205,7 +206,7 @@ export class FileCompiler {
     const ownership = ownershipOf(
       form,
       trusted || this.role === "preloaded",
-      this.surroundings.isBuiltInFunction,
+      this.surroundings.isThere,
     );
     if (when === "compile" && !trusted) {
       // Emacs keeps these when it loads the source, so they are there if the program turns out to need them.

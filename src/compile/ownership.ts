@@ -5,7 +5,7 @@ import type { Value } from "../../runtime/values/value.js";
 import { definedLambda } from "../analyze/forms/call.js";
 import { parseLambda } from "../analyze/forms/function.js";
 import { operandOf, properList } from "../analyze/forms/syntax.js";
-import { certainBranch, type IsBuiltIn } from "../expand/certain-branch.js";
+import { certainBranch, type IsThere } from "../expand/certain-branch.js";
 import { isPure } from "../expand/purity.js";
 import type { Item } from "./unit.js";
 
@@ -38,8 +38,8 @@ function definitionKind(definition: Value | undefined): Item["kind"] {
 }
 
 /** Forms such as `(unless (fboundp 'NAME) (defun NAME ...))`, all of whose effects belong to one symbol. */
-function sharedOwnership(parts: Value[], trusted: boolean, isBuiltIn: IsBuiltIn): Ownership {
-  const all = parts.filter((part) => !isPure(part)).map((part) => ownershipOf(part, trusted, isBuiltIn));
+function sharedOwnership(parts: Value[], trusted: boolean, isThere: IsThere): Ownership {
+  const all = parts.filter((part) => !isPure(part)).map((part) => ownershipOf(part, trusted, isThere));
   const [first, ...others] = all.filter(({ optional }) => !optional);
   if (first?.owner === undefined || others.some(({ owner }) => owner !== first.owner))
     return { kind: "effect" };
@@ -48,11 +48,11 @@ function sharedOwnership(parts: Value[], trusted: boolean, isBuiltIn: IsBuiltIn)
 }
 
 /** In the built-in libraries, every form that names a symbol first is trusted to do nothing but define it. */
-export function ownershipOf(form: Value, trusted: boolean, isBuiltIn: IsBuiltIn): Ownership {
+export function ownershipOf(form: Value, trusted: boolean, isThere: IsThere): Ownership {
   const [head, ...operands] = properList(form) ?? [];
   const callee = nameOf(head) ?? "";
   if (callee === "if" || callee === "progn" || callee === "prog1") {
-    return sharedOwnership(certainBranch(form, isBuiltIn) ?? operands, trusted, isBuiltIn);
+    return sharedOwnership(certainBranch(form, isThere) ?? operands, trusted, isThere);
   }
   const isVariable = callee === "defvar" || callee === "defconst";
   const owner = nameOf(isVariable ? operands[0] : operandOf(operands[0], "quote"));

@@ -59,7 +59,7 @@ export class Follower {
       if (!isWord) this.followCall(name, by.module, distance);
     }
     if (use !== "call" && use !== "function") this.supplyVariable(name, by.module);
-    if (use !== "name") this.supplyForBuiltIn(name, by, distance);
+    if (use !== "name" && use !== "write" && use !== "bind") this.supplyForBuiltIn(name, by, distance);
   }
 
   followCall(name: string, from: Module, distance: number): void {

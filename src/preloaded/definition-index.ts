@@ -75,13 +75,17 @@ function definitionsOf(
 
 function* definitionsIn(text: string): Generator<[...Definition, offset: number]> {
   let wrapper: number | undefined;
+  const variables = new Set<string>();
   for (const match of text.matchAll(OPENING)) {
-    const [, indentation, definer] = match;
+    const [, indentation, definer, , target] = match;
     // The generated file of autoloads starts some lines with one space.
     const isTopLevel = indentation === "" || (indentation === " " && /^(autoload|defalias)$/.test(definer));
     if (isTopLevel) wrapper = WRAPPER.test(definer) ? match.index : undefined;
     const offset = isTopLevel ? match.index : wrapper;
     if (offset === undefined) continue;
+    if (definer === "defvar") variables.add(target);
+    // Some variables start as nil, and get their value from a later form.
+    if (definer === "setq" && variables.has(target)) yield [target, "variable", offset];
     const form = (): string => text.slice(match.index, text.indexOf("\n\n(", match.index) >>> 0);
     for (const [name, kind] of definitionsOf(match, form))
       if (isTopLevel || kind !== "property") yield [name, kind, offset];

@@ -59,6 +59,25 @@ describe("dynamic habits", () => {
     expect(code).not.toContain("never called");
   });
 
+  const labelled = bundled({
+    "main.el": lisp(`
+      (defmacro deferred (form) \`(lambda () ',form ,form))
+      (let* ((n 1) (thunk (deferred (setq n (1+ n))))) (princ (list (nth 3 thunk) (funcall thunk) n)))`),
+  });
+  it("lets code read the label of a closure", () => {
+    expect(labelled().output).toBe("('(setq n (1+ n)) 2 2)");
+  });
+
+  const phases = bundled({
+    "main.el": lisp("(require 'kit) (princ kit-phases)"),
+    "kit.el": lisp(
+      "(defvar kit-phases (list (eval-when-compile load-in-progress) load-in-progress)) (provide 'kit)",
+    ),
+  });
+  it("tells a library's macros that it is being compiled, not loaded", () => {
+    expect(phases().output).toBe("(nil t)");
+  });
+
   const rebinding = bundled({
     "main.el": lisp(`
       (defun peek () (symbol-value 'depth))

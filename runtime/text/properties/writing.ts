@@ -139,7 +139,14 @@ export function removeTextProperties(
   properties: Value,
   object: Value = null,
 ): LispBoolean {
-  return removeProperties(start, end, propertyNames(checkPlist(properties)), object);
+  // Emacs does not look at the values here, so the last may be missing.
+  const items = properties instanceof Cons ? listToArray(properties) : listToArray(checkPlist(properties));
+  return removeProperties(
+    start,
+    end,
+    items.filter((_, index) => index % 2 === 0),
+    object,
+  );
 }
 
 /** @lisp remove-list-of-text-properties */

@@ -1,4 +1,9 @@
-import { isHeadedBy, lambdaSymbol, optionalKeyword, restKeyword } from "../../../runtime/primitives/data/function-kinds.js";
+import {
+  isHeadedBy,
+  lambdaSymbol,
+  optionalKeyword,
+  restKeyword,
+} from "../../../runtime/primitives/data/function-kinds.js";
 import { Cons, list } from "../../../runtime/values/cons.js";
 import { LispString } from "../../../runtime/values/string.js";
 import { intern, LispSymbol } from "../../../runtime/values/symbol.js";
@@ -7,6 +12,7 @@ import type { Analysis } from "../analysis.js";
 import { type Lambda, type Let, NIL, type Node } from "../core.js";
 import { noteReflectiveData } from "../reflection.js";
 import { bindParameter, withBindings } from "./binding.js";
+import { labelledThunk } from "./labelled-thunk.js";
 import { constant } from "./quote.js";
 import { analyzeBody, callBuiltIn, malformed, properList, type SpecialForm } from "./syntax.js";
 
@@ -42,7 +48,8 @@ export function parseLambda(tail: Value): LambdaSyntax | undefined {
   }
   const [first] = body;
   if (first instanceof LispString) syntax.documentation = body.length > 1 ? body.shift() : first;
-  else if (isHeadedBy(first ?? null, intern(":documentation"))) syntax.documentation = properList(body.shift() ?? null)?.[1];
+  else if (isHeadedBy(first ?? null, intern(":documentation")))
+    syntax.documentation = properList(body.shift() ?? null)?.[1];
   syntax.interactive = body.find((form) => isHeadedBy(form, interactiveSymbol));
   return syntax;
 }
@@ -58,12 +65,18 @@ function analyzeInteractive(form: Cons, analysis: Analysis): Node {
 /** The docstring of a named function is not part of it: the linker adds it if the program asks for any. */
 export function analyzeLambda(tail: Value, analysis: Analysis, name?: string): Node {
   const syntax = parseLambda(tail);
-  if (!syntax) return malformed("lambda", "(lambda (VARIABLE... [&optional VARIABLE...] [&rest VARIABLE]) FORM...)", analysis);
+  if (!syntax)
+    return malformed(
+      "lambda",
+      "(lambda (VARIABLE... [&optional VARIABLE...] [&rest VARIABLE]) FORM...)",
+      analysis,
+    );
   if (syntax.required.length + syntax.optional.length > MOST_PARAMETERS)
     return malformed("lambda", `a function of at most ${MOST_PARAMETERS} parameters`, analysis);
   const lambda: Lambda = { kind: "lambda", name, required: [], optional: [], body: NIL, recursive: false };
   if (syntax.interactive) lambda.interactive = analyzeInteractive(syntax.interactive, analysis);
-  if (syntax.documentation !== undefined && name === undefined) lambda.documentation = analysis.analyze(syntax.documentation);
+  if (syntax.documentation !== undefined && name === undefined)
+    lambda.documentation = analysis.analyze(syntax.documentation);
   analysis.nested(() => {
     const bindings: Let["bindings"] = [];
     lambda.required = syntax.required.map((symbol) => bindParameter(symbol, bindings, analysis));
@@ -77,7 +90,10 @@ export function analyzeLambda(tail: Value, analysis: Analysis, name?: string): N
 function analyzeFunction(operands: Value[], analysis: Analysis): Node | undefined {
   if (operands.length !== 1) return undefined;
   const [operand] = operands;
-  if (isHeadedBy(operand, lambdaSymbol)) return analyzeLambda(operand.cdr, analysis);
+  if (isHeadedBy(operand, lambdaSymbol)) {
+    const labelled = labelledThunk(operand.cdr);
+    return labelled === undefined ? analyzeLambda(operand.cdr, analysis) : analysis.analyze(labelled);
+  }
   if (!(operand instanceof LispSymbol)) return constant(operand, analysis);
   analysis.note(operand, "function");
   noteReflectiveData(operand, analysis);
