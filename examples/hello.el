@@ -1,6 +1,11 @@
 ;;; hello.el --- A first program  -*- lexical-binding: t -*-
 
-(require 'words)
+;; el2js run examples/hello.el -- Ada Grace
 
-(pcase-dolist (`(,word ,times) (commonest-words "The cat saw the dog, and the dog saw it." 3))
-  (princ (format "%-4s %s\n" word (make-string times ?*))))
+(defun greeting (name)
+  "Return a greeting for NAME."
+  (format "Hello, %s!" (capitalize name)))
+
+(dolist (name (or command-line-args-left '("world")))
+  (princ (greeting name))
+  (terpri))

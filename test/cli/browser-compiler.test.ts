@@ -2,7 +2,7 @@ import { buildSync } from "esbuild";
 import { createContext, runInContext } from "node:vm";
 import { compile } from "el2js";
 import { expect, test } from "vitest";
-import { LEXICAL, root } from "./command.js";
+import { LEXICAL, root } from "../support/project.js";
 
 /** The package as a bundler for browsers sees it, where there is nothing of Node and no code from strings. */
 function browserCompile(): typeof compile {

@@ -2,11 +2,11 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { problems } from "../../src/diagnostics/catalogue.js";
-import { el2js, folderWith, LEXICAL, root } from "./command.js";
+import { LEXICAL, project, root } from "../support/project.js";
 
 /** Each diagnostic as its marked text and its message. */
 function check(source: string): string[] {
-  const { stderr } = el2js(["check", "a.el"], folderWith({ "a.el": source }));
+  const { stderr } = project({ "a.el": source }).el2js("check", "a.el");
   const found = [...stderr.matchAll(/^a\.el:\d+:\d+: \w+: (.*)\n(.*)\n(.*?)(\^+)\n/gm)];
   expect(found.length).toBe(stderr.match(/^\S/gm)?.length ?? 0);
   return found.map(
@@ -17,8 +17,8 @@ function check(source: string): string[] {
 
 describe("warnings", () => {
   test("show the place, the line, the symbol and a hint, and do not fail the command", () => {
-    const folder = folderWith({ "a.el": `${LEXICAL}(defun f (items)\n  (1+ (lenght items)))\n` });
-    expect(el2js(["check", "a.el"], folder)).toEqual({
+    const { el2js } = project({ "a.el": `${LEXICAL}(defun f (items)\n  (1+ (lenght items)))\n` });
+    expect(el2js("check", "a.el")).toEqual({
       status: 0,
       stdout: "",
       stderr:
@@ -86,28 +86,28 @@ describe("warnings", () => {
   });
 
   test("of libraries are counted, unless asked for, and run gives none", () => {
-    const folder = folderWith({
+    const { el2js } = project({
       "a.el": "(require 'lib) (defun f () (helper nothing))",
       "vendor/lib.el": "(defun helper (x) (oops x)) (provide 'lib)",
     });
     // This also leaves the library in the cache without its warnings.
-    expect(el2js(["run", "a.el", "-L", "vendor"], folder)).toEqual({ status: 0, stdout: "", stderr: "" });
-    const { stderr } = el2js(["build", "a.el", "-L", "vendor", "-o", "out"], folder);
+    expect(el2js("run", "a.el", "-L", "vendor")).toEqual({ status: 0, stdout: "", stderr: "" });
+    const { stderr } = el2js("build", "a.el", "-L", "vendor", "-o", "out");
     expect(stderr).toMatch(
       /^a\.el:1:36: warning.*\n(?: .*\n)+el2js: 1 warning in libraries \(lib\); --library-warnings shows them\n$/,
     );
-    expect(el2js(["check", "a.el", "-L", "vendor", "--library-warnings"], folder).stderr).toContain(
+    expect(el2js("check", "a.el", "-L", "vendor", "--library-warnings").stderr).toContain(
       "lib.el:1:20: warning: unknown function `oops`",
     );
   });
 });
 
 test("check reports every error, and judges each file on its own", () => {
-  const folder = folderWith({
+  const { el2js } = project({
     "a.el": "(defun f () nil)\n(if)\n#<no>\n(let ((a 1 2)))\n(car",
     "b.el": "(f)",
   });
-  const { status, stderr } = el2js(["check", "."], folder);
+  const { status, stderr } = el2js("check", ".");
   expect(status).toBe(1);
   expect(stderr.match(/^\S+ \w+/gm)).toEqual([
     "a.el:2:1: error",

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { el2js, folderWith, LEXICAL } from "./command.js";
+import { LEXICAL, project } from "../support/project.js";
 
-const folder = folderWith({
+const { el2js } = project({
   "src/double.el": "(defun double (n) (* 2 n)) (provide 'double)",
   "double-test.el": `${LEXICAL}(require 'double)
 (defmacro broken () (error "No expansion"))
@@ -24,7 +24,7 @@ const outcomes = (stderr: string): string[] =>
   [...stderr.matchAll(/^ +(\w+) +(\d+\/\d+) +(\S+)/gm)].map((match) => match.slice(1).join(" "));
 
 test("each test gets a line, and one that cannot be compiled fails alone", () => {
-  const { status, stderr } = el2js(["test", "double-test.el", "-L", "src"], folder);
+  const { status, stderr } = el2js("test", "double-test.el", "-L", "src");
   expect(outcomes(stderr)).toEqual([
     "passed 1/7 a-passes",
     "FAILED 2/7 b-fails",
@@ -42,17 +42,17 @@ test.each([
   ["passes$", ["passed 1/2 a-passes", "passed 2/2 g-passes"]],
   ["(tag quick)", ["passed 1/1 a-passes"]],
 ])("the selector %s picks tests", (selector, expected) => {
-  const { status, stderr } = el2js(["test", "double-test.el", "-L", "src", "--selector", selector], folder);
+  const { status, stderr } = el2js("test", "double-test.el", "-L", "src", "--selector", selector);
   expect(outcomes(stderr)).toEqual(expected);
   expect(status).toBe(0);
 });
 
 test("a test that a macro wrote fails at the line of its form", () => {
-  expect(el2js(["test", "examples.el"], folder).stderr).toContain("at examples.el:3\n");
+  expect(el2js("test", "examples.el").stderr).toContain("at examples.el:3\n");
 });
 
 test("an error outside the tests stops the command", () => {
-  const { status, stderr } = el2js(["test", "malformed.el"], folder);
+  const { status, stderr } = el2js("test", "malformed.el");
   expect(stderr).toMatch(/^malformed\.el:1:1: error: /);
   expect(outcomes(stderr)).toEqual([]);
   expect(status).toBe(1);

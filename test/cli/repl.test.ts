@@ -2,12 +2,15 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { expect, test, vi } from "vitest";
-import { command, el2js, environment, folderWith } from "./command.js";
+import { command, project } from "../support/project.js";
+
+const app = project({ "lib/twice.el": "(defun twice (n) (* 2 n)) (provide 'twice)" });
+const piped = (input: string, ...flags: string[]) =>
+  app.exec(process.execPath, [command, "repl", ...flags], { input });
 
 test("piped input may split and join forms, and require libraries", () => {
-  const folder = folderWith({ "lib/twice.el": "(defun twice (n) (* 2 n)) (provide 'twice)" });
   const input = '(+ 1\n 2) "a\nb" ; a comment\n(require \'twice) (twice 4) (twice *)\n(princ "text")';
-  expect(el2js(["repl", "-L", "lib"], folder, input)).toEqual({
+  expect(piped(input, "-L", "lib")).toEqual({
     status: 0,
     stdout: '3\n"a\nb"\ntwice\n8\n16\ntext\n"text"\n',
     stderr: "",
@@ -17,7 +20,7 @@ test("piped input may split and join forms, and require libraries", () => {
 test("it carries on after any error, with its bindings undone", () => {
   const input =
     "(defvar v 1) (defun f () (let ((v 2)) (1+ (f))))\n(f) v\n(throw 'tag 1)\n) 2\n(car 3) 4\n(list";
-  const { status, stdout, stderr } = el2js(["repl"], undefined, input);
+  const { status, stdout, stderr } = piped(input);
   expect(stdout).toBe("v\nf\n1\n4\n");
   expect(stderr.trimEnd().split("\n")).toEqual([
     "error: Lisp nesting exceeds ‘max-lisp-eval-depth’",
@@ -33,7 +36,7 @@ test("it carries on after any error, with its bindings undone", () => {
 const hasScript = spawnSync("script", ["--version"]).status === 0;
 
 test.skipIf(!hasScript)("on a terminal it completes, remembers, and yields to Ctrl-C", async () => {
-  const env = { ...environment, TERM: "xterm", NO_COLOR: "1" };
+  const env = { ...app.env, TERM: "xterm" };
   const repl = spawn(
     "script",
     ["-qefc", `stty cols 80; exec "${process.execPath}" "${command}" repl`, "/dev/null"],

@@ -2,7 +2,7 @@ import { context, type BuildOptions } from "esbuild";
 import { spawn } from "node:child_process";
 import { build as viteBuild } from "vite";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
-import { command, lisp, Project } from "./project.js";
+import { command, lisp, project } from "../support/project.js";
 
 const macros = (factor: string): string =>
   lisp(`(defmacro scaled (x) \`(* ${factor} ,x))\n(provide 'macros)`);
@@ -39,24 +39,24 @@ process.stdout.write(JSON.stringify([firstNext(), secondNext(), getVariable("cou
 const OUTPUT = 'counter second main [2,[2,"first"],2]';
 
 describe("el2js/esbuild", () => {
-  const project = new Project(APP);
+  const app = project(APP);
   const options = (): BuildOptions => ({
-    absWorkingDir: project.folder,
+    absWorkingDir: app.folder,
     entryPoints: ["src/main.js"],
     outfile: "out.js",
     bundle: true,
     platform: "node",
     format: "esm",
     logLevel: "silent",
-    plugins: [project.load("el2js/esbuild").default({ loadPath: ["vendor"], declarations: true })],
+    plugins: [app.load("el2js/esbuild").default({ loadPath: ["vendor"], declarations: true })],
   });
 
   it("shares libraries, runs what is imported, and drops the rest", async () => {
     const builder = await context(options());
     await builder.rebuild().finally(builder.dispose);
-    expect(project.node("out.js")).toBe(OUTPUT);
-    expect(project.read("out.js")).not.toMatch(/unused in/);
-    expect(project.read("src/first.d.el.ts")).toMatch(/declare function firstNext\(\)/);
+    expect(app.nodeOutput("out.js")).toBe(OUTPUT);
+    expect(app.read("out.js")).not.toMatch(/unused in/);
+    expect(app.read("src/first.d.el.ts")).toMatch(/declare function firstNext\(\)/);
   });
 
   it("watches macros, and survives a broken save", async () => {
@@ -78,16 +78,16 @@ describe("el2js/esbuild", () => {
     onTestFinished(builder.dispose);
     await builder.watch();
     await eventually(() => expect(results).toEqual(["built"]));
-    project.write({ "vendor/macros.el": macros("(") });
+    app.write({ "vendor/macros.el": macros("(") });
     await eventually(() => expect(results.at(-1)).toContain("vendor/macros.el:2"));
-    project.write({ "vendor/macros.el": macros("50") });
+    app.write({ "vendor/macros.el": macros("50") });
     await eventually(() => expect(results.at(-1)).toBe("built"));
-    expect(project.node("out.js")).toMatch(/\[50,/);
+    expect(app.nodeOutput("out.js")).toMatch(/\[50,/);
   });
 });
 
 describe("el2js/vite", () => {
-  const project = new Project({
+  const app = project({
     ...APP,
     "vite.config.js":
       'import el2js from "el2js/vite"; export default { plugins: [el2js({ loadPath: ["vendor"] })] };',
@@ -100,28 +100,29 @@ import { firstNext } from "./src/first.el";
 test("shares", async () => expect([firstNext(), (await import("./src/later.js")).secondNext()]).toEqual([2, [2, "first"]]));
 test("signals", () => expect(() => inner(1)).toThrow(LispError));
 test("fails", () => inner(1));`,
-  }).install("vitest");
+  });
+  app.install("vitest");
 
   it("shares libraries, runs what is imported, and drops the rest", async () => {
     await viteBuild({
-      root: project.folder,
+      root: app.folder,
       logLevel: "silent",
       ssr: { noExternal: true },
       build: { ssr: "src/main.js" },
     });
-    expect(project.node("dist/main.js")).toBe(OUTPUT);
-    expect(project.read("dist/main.js")).not.toMatch(/unused in/);
+    expect(app.nodeOutput("dist/main.js")).toBe(OUTPUT);
+    expect(app.read("dist/main.js")).not.toMatch(/unused in/);
   });
 
   it("serves Vitest, whose failures name the Lisp line", () => {
-    const { stdout, stderr } = project.attempt("node_modules/vitest/vitest.mjs", "run");
+    const { stdout, stderr } = app.node("node_modules/vitest/vitest.mjs", "run");
     expect(stdout).toMatch(/1 failed \| 2 passed/);
     expect(stderr).toMatch(/failing\.el:3:/);
   });
 });
 
 describe("build --watch", () => {
-  const project = new Project({
+  const app = project({
     "vendor/macros.el": macros("2"),
     "src/app.el": lisp("(require 'macros)\n(princ (scaled 3))"),
   });
@@ -130,28 +131,28 @@ describe("build --watch", () => {
     const watcher = spawn(
       process.execPath,
       [command, "build", "src", "-L", "vendor", "-o", "out", "--watch"],
-      { cwd: project.folder },
+      { cwd: app.folder },
     );
     onTestFinished(() => void watcher.kill());
     let log = "";
     watcher.stderr.on("data", (chunk) => (log += chunk));
     const after = async (files: Record<string, string>, expected: RegExp): Promise<void> => {
       log = "";
-      project.write(files);
+      app.write(files);
       await eventually(() => expect(log).toMatch(expected));
     };
     await after({}, /built in/);
     await after({ "vendor/macros.el": macros("(") }, /macros.el:2:1: error[^]*build failed/);
-    expect(project.node("out/app.js")).toBe("6");
+    expect(app.nodeOutput("out/app.js")).toBe("6");
     await after({ "vendor/macros.el": macros("5") }, /built in/);
-    expect(project.node("out/app.js")).toBe("15");
+    expect(app.nodeOutput("out/app.js")).toBe("15");
     await after({ "src/inner/new.el": lisp("(princ 1)") }, /built in/);
-    expect(project.node("out/new.js")).toBe("1");
+    expect(app.nodeOutput("out/new.js")).toBe("1");
   });
 });
 
 describe("bundle", () => {
-  const project = new Project({
+  const app = project({
     "shout.el": lisp(
       `(defun shout (text) (replace-regexp-in-string "\\\\<a+" #'upcase text))\n(provide 'shout)`,
     ),
@@ -162,7 +163,7 @@ console.log(run(\`(progn (with-temp-file "/tmp/el2js-in-memory" (insert (shout "
   });
 
   it("makes no code from text, needs nothing of Node in a browser, and explains itself", () => {
-    const explanation = project.el2js(
+    const explanation = app.el2jsOutput(
       "bundle",
       "run.el",
       "--platform",
@@ -172,8 +173,8 @@ console.log(run(\`(progn (with-temp-file "/tmp/el2js-in-memory" (insert (shout "
       "-o",
       "bundle.js",
     );
-    expect(project.read("bundle.js")).not.toMatch(/["'`]node:/);
-    expect(project.node("--disallow-code-generation-from-strings", "main.js")).toBe("AA ba\n");
+    expect(app.read("bundle.js")).not.toMatch(/["'`]node:/);
+    expect(app.nodeOutput("--disallow-code-generation-from-strings", "main.js")).toBe("AA ba\n");
     expect(explanation).toMatch(/^bundle.js: [\d.]+ KB, [\d.]+ KB gzipped$/m);
     expect(explanation).toMatch(/KB +shout.el +required by run$/m);
     expect(explanation).toMatch(/KB +primitives\/regexp$/m);
@@ -182,7 +183,7 @@ console.log(run(\`(progn (with-temp-file "/tmp/el2js-in-memory" (insert (shout "
 });
 
 describe("the browser's file system", () => {
-  const project = new Project({
+  const app = project({
     "copy.el": lisp(
       `(defun shout-file (from to) (with-temp-file to (insert-file-contents from) (upcase-region 1 (point-max))))`,
     ),
@@ -195,14 +196,14 @@ console.log(readFile("/notes/out.txt"));`,
   });
 
   it("is shared with JavaScript", async () => {
-    const plugins = [project.load("el2js/esbuild").default()];
+    const plugins = [app.load("el2js/esbuild").default()];
     const builder = await context({
-      entryPoints: [project.path("main.js")],
-      outfile: project.path("out.js"),
+      entryPoints: [app.path("main.js")],
+      outfile: app.path("out.js"),
       bundle: true,
       plugins,
     });
     await builder.rebuild().finally(builder.dispose);
-    expect(project.node("out.js")).toBe("CAFÉ\n");
+    expect(app.nodeOutput("out.js")).toBe("CAFÉ\n");
   });
 });

@@ -1,8 +1,8 @@
 import { inspect } from "node:util";
 import { describe, expect, it } from "vitest";
-import { lisp, Project } from "./project.js";
+import { lisp, project } from "../support/project.js";
 
-const project = new Project({
+const app = project({
   "values.el": lisp(`
 (require 'cl-lib)
 (defvar greeting "hello")
@@ -26,9 +26,9 @@ const project = new Project({
 (defun maybe-list () (declare (ftype (function () (or list null)))) nil)`),
   "opaque.el": lisp("(defun pass (value) value)"),
 });
-project.el2js("build", "values.el", "-o", "out");
-const lib = project.load("./out/values.js");
-const runtime = project.load("el2js/runtime");
+app.el2jsOutput("build", "values.el", "-o", "out");
+const lib = app.load("./out/values.js");
+const runtime = app.load("el2js/runtime");
 const { LispError } = runtime;
 
 function thrownBy(body: () => unknown) {
@@ -78,9 +78,9 @@ describe("conversion", () => {
   });
 
   it("leaves a Map alone in a program that cannot tell", () => {
-    project.el2js("bundle", "opaque.el", "-o", "opaque.js");
+    app.el2jsOutput("bundle", "opaque.el", "-o", "opaque.js");
     const map = new Map();
-    expect(project.load("./opaque.js").pass(map)).toBe(map);
+    expect(app.load("./opaque.js").pass(map)).toBe(map);
   });
 
   it("keeps cycles", () => {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { command, lisp, Project } from "./project.js";
+import { lisp, project } from "../support/project.js";
 
-const project = new Project({
+const app = project({
   "src/near.js":
     "export let count = 0; export const bump = (by) => (count += by); export default (f) => f(20);",
   "src/node_modules/only-import/package.json": '{ "type": "module", "exports": { "import": "./main.js" } }',
@@ -68,22 +68,22 @@ const project = new Project({
 describe("js/import", () => {
   const expected = "loaded\nraw\n(b.el a/b / /x 2 2 2 21 package undefined)";
 
-  it("works under run", () => expect(project.el2js("run", "src/imports.el")).toBe(expected));
+  it("works under run", () => expect(app.el2jsOutput("run", "src/imports.el")).toBe(expected));
 
   it("works from the output folder, and does nothing at compile time", () => {
-    expect(project.el2js("build", "src/imports.el", "-o", "deep/out", "--no-cache")).toBe("");
-    expect(project.read("deep/out/imports.js")).toMatch(/^import .* from "node:path";$/m);
-    expect(project.node("deep/out/imports.js")).toBe(expected);
+    expect(app.el2jsOutput("build", "src/imports.el", "-o", "deep/out", "--no-cache")).toBe("");
+    expect(app.read("deep/out/imports.js")).toMatch(/^import .* from "node:path";$/m);
+    expect(app.nodeOutput("deep/out/imports.js")).toBe(expected);
   });
 
   it("works in a bundle", () => {
-    project.el2js("bundle", "src/imports.el", "--minify", "-o", "deep/bundle.js");
-    expect(project.node("deep/bundle.js")).toBe(expected);
+    app.el2jsOutput("bundle", "src/imports.el", "--minify", "-o", "deep/bundle.js");
+    expect(app.nodeOutput("deep/bundle.js")).toBe(expected);
   });
 
   it("works in the evaluator", () => {
     expect(
-      project.el2js("eval", '(js/import "node:path" basename) (list (basename "a/b") (js/raw "1 + 1"))'),
+      app.el2jsOutput("eval", '(js/import "node:path" basename) (list (basename "a/b") (js/raw "1 + 1"))'),
     ).toBe('("b" 2)\n');
   });
 
@@ -91,21 +91,21 @@ describe("js/import", () => {
     ['(js/import "./absent.js" f)', "cannot find the module ./absent.js"],
     ['(js/import "node:path" absent)', "the module node:path has no export `absent`"],
   ])("says under run what %s lacks", (form, message) => {
-    project.write({ "lacking.el": lisp(form) });
-    expect(project.attempt(command, "run", "lacking.el").stderr).toContain(`el2js: error: ${message}`);
+    app.write({ "lacking.el": lisp(form) });
+    expect(app.el2js("run", "lacking.el").stderr).toContain(`el2js: error: ${message}`);
   });
 
   it("finds a package that only el2js depends on", () => {
-    project.write({ "crypt.el": lisp(`(require 'euslisp-passwords) (princ (eus:crypt "secret" "ab"))`) });
-    project.el2js("build", "crypt.el", "-o", "crypt");
-    expect(project.node("crypt/crypt.js")).toBe("abNANd1rDfiNc");
+    app.write({ "crypt.el": lisp(`(require 'euslisp-passwords) (princ (eus:crypt "secret" "ab"))`) });
+    app.el2jsOutput("build", "crypt.el", "-o", "crypt");
+    expect(app.nodeOutput("crypt/crypt.js")).toBe("abNANd1rDfiNc");
   });
 });
 
-project.el2js("build", "objects.el", "waiting.el", "-o", "out");
+app.el2jsOutput("build", "objects.el", "waiting.el", "-o", "out");
 
 describe("objects", () => {
-  const lib = project.load("./out/objects.js");
+  const lib = app.load("./out/objects.js");
 
   it("makes, reads, changes and calls them", () => {
     expect(lib.larger(2, 7.5)).toBe(7.5);
@@ -126,7 +126,7 @@ describe("objects", () => {
 });
 
 describe("js/async", () => {
-  const lib = project.load("./out/waiting.js");
+  const lib = app.load("./out/waiting.js");
   const later = (value?: unknown, delay = 1) => new Promise((resolve) => setTimeout(resolve, delay, value));
 
   it("waits for promises and plain values", async () => {
@@ -155,22 +155,22 @@ describe("js/async", () => {
   });
 
   it("finishes under run, with dynamic binding too", () => {
-    project.write({
+    app.write({
       "old.el": "(require 'el2js) (js/async (defun show (x) (js/await nil) (princ x))) (show 2) (princ 1)",
     });
-    expect(project.el2js("run", "old.el")).toBe("12");
+    expect(app.el2jsOutput("run", "old.el")).toBe("12");
   });
 });
 
 it("reports mistakes at their places", () => {
-  project.write({
+  app.write({
     "bad.el": lisp(`
 (js/raw "\\"a\\" +* 2")
 (js/raw "1; 2")
 (defun early (p) (js/await p))
 (js/async (mapcar (lambda (p) (js/await p)) nil))`),
   });
-  const { status, stderr } = project.attempt(command, "check", "bad.el");
+  const { status, stderr } = app.el2js("check", "bad.el");
   expect(status).toBe(1);
   expect(stderr.match(/^bad.el:.*error.*/gm)).toEqual([
     "bad.el:2:17: error: in this JavaScript: Unexpected token",

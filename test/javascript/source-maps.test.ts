@@ -1,6 +1,6 @@
 import { build } from "esbuild";
 import { expect, it } from "vitest";
-import { lisp, Project } from "./project.js";
+import { lisp, project } from "../support/project.js";
 
 const caller = (module: string): string => `
 import { inMacro, outer, pair, formatted } from "${module}";
@@ -8,7 +8,7 @@ for (const fail of [() => outer(1), () => inMacro(), () => pair(1), () => format
   try { fail(); } catch (error) { console.log([...error.stack.matchAll(/at .*?(\\w+\\.el:\\d+)/g)].map(([, place]) => place).join(" ")); }
 }`;
 
-const project = new Project({
+const app = project({
   "src/checks.el": lisp(`
 (defmacro insist (test) \`(unless ,test (error "Failed")))
 (defun first-of (list)
@@ -33,14 +33,14 @@ const project = new Project({
   "imported.js": caller("./src/app.el"),
 });
 const PLACES = "checks.el:4 app.el:4\napp.el:9\napp.el:10\napp.el:14\napp.el:6\n";
-const places = (script: string): string => project.node("--enable-source-maps", script);
+const places = (script: string): string => app.nodeOutput("--enable-source-maps", script);
 
 it("names Lisp lines after build, and after esbuild on top of it", async () => {
-  project.el2js("build", "src/app.el", "-o", "out");
+  app.el2jsOutput("build", "src/app.el", "-o", "out");
   expect(places("built.js")).toBe(PLACES);
   await build({
-    entryPoints: [project.path("built.js")],
-    outdir: project.path("dist"),
+    entryPoints: [app.path("built.js")],
+    outdir: app.path("dist"),
     bundle: true,
     platform: "node",
     format: "esm",
@@ -50,16 +50,16 @@ it("names Lisp lines after build, and after esbuild on top of it", async () => {
 });
 
 it("names Lisp lines after bundle", () => {
-  project.el2js("bundle", "src/app.el", "--sourcemap", "--minify", "-o", "dist/bundle.js");
+  app.el2jsOutput("bundle", "src/app.el", "--sourcemap", "--minify", "-o", "dist/bundle.js");
   expect(places("bundled.js")).toBe(PLACES);
-  expect(JSON.parse(project.read("dist/bundle.js.map")).sources).toContain("../src/app.el");
+  expect(JSON.parse(app.read("dist/bundle.js.map")).sources).toContain("../src/app.el");
 });
 
 it("names Lisp lines through the plugin", async () => {
-  const plugins = [project.load("el2js/esbuild").default()];
+  const plugins = [app.load("el2js/esbuild").default()];
   await build({
-    entryPoints: [project.path("imported.js")],
-    outdir: project.path("dist"),
+    entryPoints: [app.path("imported.js")],
+    outdir: app.path("dist"),
     bundle: true,
     platform: "node",
     format: "esm",

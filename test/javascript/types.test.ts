@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { lisp, Project, root } from "./project.js";
+import { lisp, project, root } from "../support/project.js";
 
-const project = new Project({
+const app = project({
   "lib.el": lisp(`
 (require 'el2js)
 (require 'cl-lib)
@@ -44,10 +44,10 @@ map(String);
 // @ts-expect-error the result may be null
 findName(1, 2).length;`,
 });
-project.el2js("build", "lib.el", "-o", "out");
+app.el2jsOutput("build", "lib.el", "-o", "out");
 
 it("turns docstrings into JSDoc that nothing escapes", () => {
-  expect(project.read("out/lib.d.ts")).toContain(`/**
+  expect(app.read("out/lib.d.ts")).toContain(`/**
  * Count the words of TEXT, as \`count-words\` does.
  * Not *\\/ the end, nor <\\/script>.
  * \\@param is no tag.
@@ -59,7 +59,7 @@ export { wordCount as "word-count", wordCount };`);
 it("passes tsc --strict, with the package's own types", ({ skip }) => {
   skip(!existsSync(join(root, "dist/types")), "dist/ was built with --no-types");
   const flags = ["--strict", "--noEmit", "--module", "nodenext", "--target", "es2022", "--listFiles"];
-  const files = project.node(join(root, "node_modules/typescript/bin/tsc"), ...flags, "main.ts");
+  const files = app.nodeOutput(join(root, "node_modules/typescript/bin/tsc"), ...flags, "main.ts");
   // A user has none of the packages that el2js needs only for its own development.
   expect(files).not.toMatch(/@types\//);
 });

@@ -1,12 +1,12 @@
 import { describe, expect, it } from "vitest";
-import { lisp, Project } from "../javascript/project.js";
+import { lisp, project } from "../support/project.js";
 
 /** Bundles `main.el`, and runs the bundle, which has no load path. */
 function bundled(files: Record<string, string>): (...flags: string[]) => { output: string; code: string } {
-  const project = new Project(files);
+  const app = project(files);
   return (...flags) => {
-    project.el2js("bundle", "main.el", "-o", "main.js", ...flags);
-    return { output: project.node("main.js"), code: project.read("main.js") };
+    app.el2jsOutput("bundle", "main.el", "-o", "main.js", ...flags);
+    return { output: app.nodeOutput("main.js"), code: app.read("main.js") };
   };
 }
 

@@ -3,9 +3,8 @@ import { existsSync, readdirSync, readFileSync, statSync, utimesSync, writeFileS
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
-import { LEXICAL, project, root } from "../support/project.js";
+import { command, LEXICAL, type Project, project, root } from "../support/project.js";
 
-const EL2JS = join(root, "dist/el2js.cjs");
 const BUILD = ["build", "main.el", "-o", "out"];
 const FILES = {
   "shapes.el": `${LEXICAL}(require 'cl-lib) (cl-defstruct box side)
@@ -25,18 +24,10 @@ function contentsOf(folder: string): Record<string, string> {
   );
 }
 
-function withOwnCache() {
-  const made = project(FILES);
-  const env = { EL2JS_CACHE: made.path("cache") };
-  return {
-    ...made,
-    env,
-    el2js: (...args: string[]) => made.exec(process.execPath, [EL2JS, ...args], { env }),
-  };
-}
+const withOwnCache = (): Project => project(FILES, { ownCache: true });
 
 test("the output is the same in any folder, with a cold, warm or damaged cache", () => {
-  const outputOf = ({ el2js, path }: ReturnType<typeof withOwnCache>): Record<string, string> => {
+  const outputOf = ({ el2js, path }: Project): Record<string, string> => {
     expect(el2js(...BUILD)).toMatchObject({ status: 0, stderr: "" });
     expect(el2js("bundle", "main.el", "--sourcemap", "-o", "out/bundle.js").status).toBe(0);
     return contentsOf(path("out"));
@@ -60,11 +51,11 @@ test("the output is the same in any folder, with a cold, warm or damaged cache",
 test("a changed library is compiled again, and old versions leave the cache", () => {
   const { el2js, write, path } = withOwnCache();
   const folders = ["0.0.1-0123456789ab", "0.0.2-0123456789ab", "notes"].map((name) => `cache/${name}`);
-  for (const folder of folders) write(`${folder}/file`, "");
+  for (const folder of folders) write({ [`${folder}/file`]: "" });
   for (const old of [folders[0], folders[2]]) utimesSync(path(old), 0, 0);
   expect(el2js("run", "main.el").stdout).toBe("42");
   expect(folders.map((folder) => existsSync(path(folder)))).toEqual([false, true, true]);
-  write("shapes.el", FILES["shapes.el"].replace("(+", "(*"));
+  write({ "shapes.el": FILES["shapes.el"].replace("(+", "(*") });
   expect(el2js("run", "main.el").stdout).toBe("441");
 });
 
@@ -72,30 +63,29 @@ test("a build that fails or is killed leaves the last good output", () => {
   const { el2js, node, write, path } = project(FILES);
   el2js(...BUILD);
   const good = contentsOf(path("out"));
-  write("main.el", `${FILES["main.el"]} (if)`);
+  write({ "main.el": `${FILES["main.el"]} (if)` });
   expect(el2js(...BUILD).status).toBe(1);
   expect(contentsOf(path("out"))).toEqual(good);
 
-  write("main.el", `${FILES["main.el"]} (terpri)`);
-  write(
-    "die.cjs",
-    `const fs = require("node:fs"), { writeFileSync } = fs;
+  write({
+    "main.el": `${FILES["main.el"]} (terpri)`,
+    "die.cjs": `const fs = require("node:fs"), { writeFileSync } = fs;
      fs.writeFileSync = (file, contents) => {
        const isLast = file.includes("shapes.d.ts");
        writeFileSync(file, isLast ? "half" : contents);
        if (isLast) process.kill(process.pid, "SIGKILL");
      };`,
-  );
-  expect(node("--require", "./die.cjs", EL2JS, ...BUILD).status).not.toBe(0);
+  });
+  expect(node("--require", "./die.cjs", command, ...BUILD).status).not.toBe(0);
   expect(contentsOf(path("out"))).toMatchObject(good);
 });
 
 test("builds can run at once", async () => {
   const { node, path, env } = withOwnCache();
   const build = () =>
-    promisify(execFile)(process.execPath, [EL2JS, ...BUILD], {
+    promisify(execFile)(process.execPath, [command, ...BUILD], {
       cwd: path(""),
-      env: { ...process.env, ...env },
+      env,
     });
   await Promise.all([build(), build(), build()]);
   expect(node("out/main.js").stdout).toBe("42");

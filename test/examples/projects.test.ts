@@ -1,26 +1,27 @@
-import { cpSync, existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { type Browser, chromium, type Page } from "playwright-core";
+import { cpSync } from "node:fs";
+import { join } from "node:path";
+import type { Page } from "playwright-core";
 import { createServer, preview } from "vite";
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { Project, root } from "./project.js";
+import { describe, expect, it } from "vitest";
+import { hasChromium, openPage } from "../support/browser.js";
+import { type Project, project, root } from "../support/project.js";
 
 function example(name: string): Project {
-  const project = new Project();
-  cpSync(join(root, "examples", name), project.folder, {
+  const app = project();
+  cpSync(join(root, "examples", name), app.folder, {
     recursive: true,
     filter: (path) => !path.endsWith("node_modules"),
   });
-  return project;
+  return app;
 }
 
 describe("node-script", () => {
-  const project = example("node-script");
+  const app = example("node-script");
 
   it("runs", () => {
-    project.el2js("build", "words.el", "-o", "out");
-    const lines = project.read("package.json").split("\n").length - 1;
-    expect(project.node("main.js").split("\n")).toEqual([
+    app.el2jsOutput("build", "words.el", "-o", "out");
+    const lines = app.read("package.json").split("\n").length - 1;
+    expect(app.nodeOutput("main.js").split("\n")).toEqual([
       "2",
       "[ [ 'the', 3 ], [ 'parrot', 2 ] ]",
       "[ [ 'parrot', 2 ] ]",
@@ -32,11 +33,12 @@ describe("node-script", () => {
 });
 
 describe("esbuild-app", () => {
-  const project = example("esbuild-app").install("esbuild");
+  const app = example("esbuild-app");
+  app.install("esbuild");
 
   it("builds and runs", () => {
-    project.node("build.js");
-    expect(project.node("dist/main.js").split("\n")).toEqual([
+    app.nodeOutput("build.js");
+    expect(app.nodeOutput("dist/main.js").split("\n")).toEqual([
       "- [Getting started](#getting-started)",
       "  - [Linux & macOS](#linux-macos)",
       "  - [Windows](#windows)",
@@ -47,28 +49,19 @@ describe("esbuild-app", () => {
 });
 
 describe("vite-page", () => {
-  const project = example("vite-page").install("vite").install("vitest");
-  const executablePath = (process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)))
-    .find(existsSync);
-  if (!executablePath)
-    console.warn("No Chromium is on the PATH, so the tests of examples/vite-page in a browser are skipped.");
+  const app = example("vite-page");
+  app.install("vite");
+  app.install("vitest");
 
   it("passes its own test under Vitest", () => {
-    expect(project.node("node_modules/vitest/vitest.mjs", "run")).toMatch(/1 passed/);
+    expect(app.nodeOutput("node_modules/vitest/vitest.mjs", "run")).toMatch(/1 passed/);
   });
 
-  describe.skipIf(!executablePath)("in Chromium", () => {
-    let browser: Browser;
-    beforeAll(async () => void (browser = await chromium.launch({ executablePath })));
-    afterAll(() => browser.close());
-
+  describe.skipIf(!hasChromium)("in Chromium", () => {
     const summary = (page: Page, text: string) => page.locator("output", { hasText: text }).waitFor();
 
     async function useTheList(url: string): Promise<Page> {
-      const page = await browser.newPage();
-      await page.goto(url);
+      const page = await openPage(url);
       await summary(page, "Nothing to do");
       for (const task of ["water the plants #home", "write"]) {
         await page.fill("input", task);
@@ -81,9 +74,9 @@ describe("vite-page", () => {
     }
 
     it("works when built", async () => {
-      project.node("node_modules/vite/bin/vite.js", "build");
+      app.nodeOutput("node_modules/vite/bin/vite.js", "build");
       const server = await preview({
-        root: project.folder,
+        root: app.folder,
         logLevel: "silent",
         preview: { host: "127.0.0.1", port: 0 },
       });
@@ -92,16 +85,16 @@ describe("vite-page", () => {
 
     it("works in the development server, and follows edits through a broken one", async () => {
       const server = await createServer({
-        root: project.folder,
+        root: app.folder,
         logLevel: "silent",
         server: { host: "127.0.0.1", port: 0 },
       });
       try {
         const page = await useTheList((await server.listen()).resolvedUrls?.local[0] ?? "");
-        const source = project.read("tasks.el");
-        project.write({ "tasks.el": `${source}(oops` });
+        const source = app.read("tasks.el");
+        app.write({ "tasks.el": `${source}(oops` });
         await page.locator("vite-error-overlay .message", { hasText: "never closed" }).waitFor();
-        project.write({ "tasks.el": source.replace("Nothing to do", "All done") });
+        app.write({ "tasks.el": source.replace("Nothing to do", "All done") });
         await summary(page, "All done");
       } finally {
         await server.close();

@@ -1,40 +1,11 @@
-import { type ChildProcess, spawn } from "node:child_process";
-import { once } from "node:events";
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { type Browser, chromium, type Page } from "playwright-core";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { LEXICAL, root } from "./command.js";
+import type { Page } from "playwright-core";
+import { beforeAll, describe, expect, test } from "vitest";
+import { hasChromium, openExample } from "../support/browser.js";
+import { LEXICAL } from "../support/project.js";
 
-const executablePath = (process.env.PATH ?? "")
-  .split(delimiter)
-  .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)))
-  .find(existsSync);
-
-if (!executablePath) console.warn("The playground's tests are skipped: there is no Chromium on the PATH.");
-
-describe.skipIf(!executablePath)("the playground", () => {
-  let server: ChildProcess;
-  let browser: Browser;
+describe.skipIf(!hasChromium)("the playground", () => {
   let page: Page;
-
-  beforeAll(async () => {
-    const serving = spawn(process.execPath, ["--import", "tsx", "examples/playground/serve.ts"], {
-      cwd: root,
-      env: { ...process.env, PORT: "0" },
-      stdio: ["ignore", "pipe", "inherit"],
-    });
-    server = serving;
-    const [announcement] = await once(serving.stdout, "data");
-    browser = await chromium.launch({ executablePath });
-    page = await browser.newPage();
-    await page.goto(String(announcement).replace(/^.* /, "").trim());
-  }, 120_000);
-
-  afterAll(async () => {
-    await browser?.close();
-    server?.kill();
-  });
+  beforeAll(async () => void (page = await openExample("playground")));
 
   const status = (text: string): Promise<void> => page.locator("#status", { hasText: text }).waitFor();
   const output = (): Promise<string | null> => page.textContent("#output");

@@ -1,6 +1,6 @@
-;;; euslisp.el --- Romaji, kana and Japanese encodings  -*- lexical-binding: t -*-
+;;; euslisp-example.el --- Romaji, kana and Japanese encodings  -*- lexical-binding: t -*-
 
-;; Run with: el2js run examples/dialects/euslisp.el
+;; el2js run examples/dialects/euslisp-example.el
 
 (require 'euslisp)
 
