@@ -3,7 +3,7 @@
 import { build } from "esbuild";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { preview } from "vite";
+import { serveFolder } from "../serve-folder.js";
 
 const outdir = join(import.meta.dirname, "out");
 
@@ -29,9 +29,4 @@ await build({
   minify: true,
 });
 
-const { resolvedUrls } = await preview({
-  configFile: false,
-  build: { outDir: outdir },
-  preview: { host: "127.0.0.1", port: Number(process.env.PORT ?? 8000) },
-});
-console.log(`The playground is at ${resolvedUrls?.local[0]}`);
+await serveFolder("The playground", outdir);
