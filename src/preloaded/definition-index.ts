@@ -51,7 +51,7 @@ function structFunctions(name: string, definition: string): string[] {
 }
 
 /** Top-level forms whose definitions count, and are then compiled together. */
-const WRAPPER = /^(progn|eval-and-compile|let-when-compile|let\*?|if|when|unless)$/;
+const WRAPPER = /^(progn|eval-(and|when)-compile|let-when-compile|let\*?|if|when|unless)$/;
 const OPENING = /^([ \t]*)\(([a-z*-]+)(?=\s+(\(?)'?([^\s()"]*)(\)?))/gm;
 
 type Definition = [name: string, kind: DefinitionKind];
@@ -105,7 +105,7 @@ export function indexPreloaded(folder: string): PreloadedIndex {
     for (const [name, kind, offset] of definitionsIn(text)) {
       places.set(name, [...(places.get(name) ?? []), [kind, files.length, offset]]);
     }
-    const specials = [...text.matchAll(/^\(defvar ([^\s()]+)\)/gm)].map(([, name]) => name);
+    const specials = [...text.matchAll(/(?<=^|^\(defvar \S+\) )\(defvar ([^\s()]+)\)/gm)].map(([, name]) => name);
     files.push({
       path,
       specials,

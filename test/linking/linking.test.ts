@@ -113,6 +113,9 @@ describe("with Emacs's folder on the load path", () => {
 (cl-defstruct (ruler (:constructor basics-ruler (length))) length)
 
 (defun basics-measure (n) (pcase-let (((cl-struct ruler length) (basics-ruler n))) (format "%d%s" length basics-unit)))
+(defvar basics-from) (defvar basics-to)
+(defun basics-end () basics-to)
+(defun basics-span () (let ((basics-to 9)) (basics-end)))
 (defun basics-spare () "spare")`),
       "emacs/tally.el": lisp("(defun tally (items) (length items))"),
       "emacs/browser.el": lisp(`${filler}\n(defun browse () (interactive) "browsing")`),
@@ -121,10 +124,10 @@ describe("with Emacs's folder on the load path", () => {
       ),
     });
 
-  const preloaded = program("(princ (basics-measure 3))");
+  const preloaded = program("(princ (basics-measure (basics-span)))");
   it("takes single preloaded definitions, also given only a subfolder", () => {
     const { output, code } = preloaded("-L", "emacs/tools");
-    expect(output).toBe("3cm");
+    expect(output).toBe("9cm");
     expect(code).not.toContain("spare");
   });
 
