@@ -33,6 +33,9 @@ interface Definition {
   library?: CompiledLibrary;
 }
 
+/** The Lisp modes read these of built-in forms too. */
+const EDITING_PROPERTIES = new Set<string | undefined>(["lisp-indent-function", "doc-string-elt"]);
+
 const CELL_KINDS = new Set<Item["kind"]>(["function", "macro", "alias"]);
 
 function usesOf({ keeps, item }: Definition): string[] {
@@ -113,7 +116,7 @@ export class BuiltInsLinker {
   }
 
   private defineItem(item: Item, unit: Unit, library: CompiledLibrary): void {
-    if (item.optional && item.owner !== "lisp-indent-function") return;
+    if (item.optional && !EDITING_PROPERTIES.has(item.owner)) return;
     const form = unit.text.slice(item.span.start, item.span.end).split("\n")[0];
     if (item.owner === undefined)
       return console.warn(`warning: ${unit.path}: this top-level form belongs to no symbol: ${form}`);

@@ -22,13 +22,14 @@ export function compile(source: string, options: PortableOptions = {}): CompileR
   });
   const supply: Supply = {
     library: (path) => compiler.compile(path, "library"),
+    outline: (path) => compiler.outline(path),
     preloaded: () => [],
     autoloads: () => undefined,
     isPartOfEmacs: () => false,
   };
   const entries = [compiler.compile(filename, "entry", source)];
   const included = include.flatMap((name) => compiler.findLibrary(name) ?? []);
-  const linked = link({ entries, included, includedBuiltIns: include, exportsAll: true }, manifest, supply);
+  const linked = link({ entries, included, includedNames: include, exportsAll: true }, manifest, supply);
   const verdict = judge(linked, options, () => (emacsNames ??= decodeNames(encodedEmacsNames)));
   return compileResult({ ...linked, ...verdict }, filename, filename);
 }

@@ -1,4 +1,4 @@
-;;; indentation.el --- How to indent the forms that cannot `declare' it  -*- lexical-binding: t -*-
+;;; indentation.el --- How to indent and highlight the forms that cannot `declare' it  -*- lexical-binding: t -*-
 
 (put 'autoload 'lisp-indent-function 'defun)
 (put 'catch 'lisp-indent-function 1)
@@ -19,3 +19,12 @@
 (put 'while 'lisp-indent-function 1)
 (put 'with-minibuffer-selected-window 'lisp-indent-function 0)
 (put 'with-no-warnings 'lisp-indent-function 0)
+
+(put 'autoload 'doc-string-elt 3)
+(put 'defalias 'doc-string-elt 3)
+(put 'defconst 'doc-string-elt 3)
+(put 'defmacro 'doc-string-elt 3)
+(put 'defun 'doc-string-elt 3)
+(put 'defvar 'doc-string-elt 3)
+(put 'defvaralias 'doc-string-elt 3)
+(put 'lambda 'doc-string-elt 2)
