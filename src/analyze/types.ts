@@ -27,13 +27,16 @@ function operationType({ operator, args }: Operation): Type | undefined {
   const { name, result } = operator;
   const [a, b] = args;
   if (result === "boolean") return "any";
-  if (name === "logand" && args.some((mask) => isLiteralWithin(mask, 0, LARGEST_COUNT_LITERAL))) return "count";
+  if (name === "logand" && args.some((mask) => isLiteralWithin(mask, 0, LARGEST_COUNT_LITERAL)))
+    return "count";
   if (name === "%") return isLiteralWithin(b, 1, LARGEST_COUNT_LITERAL) ? "count" : "any";
   if (result !== "arithmetic") return result;
   const types = args.map(inferredType);
   if (types.includes("float")) return "float";
   if (types.includes(undefined)) return undefined;
-  const steps = (name === "+" || name === "-") && [a, b].some((step) => isLiteralWithin(step, -LARGEST_STEP, LARGEST_STEP));
+  const steps =
+    (name === "+" || name === "-") &&
+    [a, b].some((step) => isLiteralWithin(step, -LARGEST_STEP, LARGEST_STEP));
   return steps && join(types) === "count" ? "count" : "any";
 }
 
@@ -43,7 +46,9 @@ function inferredType(node: Node): Type | undefined {
       if (node.value instanceof LispFloat) return "float";
       return isLiteralWithin(node, -LARGEST_COUNT_LITERAL, LARGEST_COUNT_LITERAL) ? "count" : "any";
     case "local":
-      return node.testedCons && !isAssigned(node.variable) && node.variable.type === "any" ? "cons" : node.variable.type;
+      return node.testedCons && !isAssigned(node.variable) && node.variable.type === "any"
+        ? "cons"
+        : node.variable.type;
     case "lambda":
       return "function";
     case "operation":
@@ -71,7 +76,10 @@ export function inferTypes(variables: Variable[]): void {
     if (pass === MOST_PASSES) for (const variable of variables) variable.type = "any";
     for (const variable of variables) {
       if (variable.type === "any") continue;
-      const type = join([variable.type, ...variable.values.map((value) => (value ? inferredType(value) : "any"))]);
+      const type = join([
+        variable.type,
+        ...variable.values.map((value) => (value ? inferredType(value) : "any")),
+      ]);
       changed ||= type !== variable.type;
       variable.type = type;
     }
@@ -80,5 +88,7 @@ export function inferTypes(variables: Variable[]): void {
 
 /** A float variable holds a bare double unless two uses could tell, by `eq`, that it was boxed twice. */
 export function isUnboxed(variable: Variable): boolean {
-  return variable.type === "float" && variable.numericReads > 0 && variable.reads - variable.numericReads <= 1;
+  return (
+    variable.type === "float" && variable.numericReads > 0 && variable.reads - variable.numericReads <= 1
+  );
 }

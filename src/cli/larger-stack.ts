@@ -9,6 +9,8 @@ export function restartWithLargerStack(): void {
   if (process.execArgv.some((flag) => /^--stack[-_]size/.test(flag))) return;
   const { status, error } = process
     .getBuiltinModule("node:child_process")
-    .spawnSync(process.execPath, [STACK_FLAG, ...process.execArgv, ...process.argv.slice(1)], { stdio: "inherit" });
+    .spawnSync(process.execPath, [STACK_FLAG, ...process.execArgv, ...process.argv.slice(1)], {
+      stdio: "inherit",
+    });
   if (!error) process.exit(status ?? 1);
 }

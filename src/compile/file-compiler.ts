@@ -158,7 +158,8 @@ export class FileCompiler {
           : form.car === evalAndCompile && timing.when === "run"
             ? "both"
             : timing.when;
-      for (const part of parts) if (!this.expander.hasGivenUp) this.compileTopLevel(part, span, { when, defines });
+      for (const part of parts)
+        if (!this.expander.hasGivenUp) this.compileTopLevel(part, span, { when, defines });
     } else if (branch) {
       for (const part of branch) this.compileTopLevel(part, span, timing);
     } else {

@@ -28,7 +28,10 @@ export function failingForm({ message }: Problem): Value {
 export function observing<Result>(observer: ExpansionObserver | undefined, body: () => Result): Result {
   const outer = expansion.observer;
   expansion.observer = observer;
-  return leave(onUnwind(() => (expansion.observer = outer)), body());
+  return leave(
+    onUnwind(() => (expansion.observer = outer)),
+    body(),
+  );
 }
 
 const SILENCERS = new Set<Value>([intern("with-no-warnings"), intern("with-suppressed-warnings")]);
@@ -84,7 +87,8 @@ export class Expander implements ExpansionObserver {
     try {
       return attempt(
         () => observing(this, expand),
-        (error) => giveUp(isOverflow(error) ? problems.tooDeep() : problems.cannotExpand(errorMessageText(error))),
+        (error) =>
+          giveUp(isOverflow(error) ? problems.tooDeep() : problems.cannotExpand(errorMessageText(error))),
         true,
       );
     } catch (thrown) {
@@ -108,7 +112,10 @@ export class Expander implements ExpansionObserver {
     if (isOverflow(error)) throw new Runaway(problems.tooDeep());
     if (isExhausted()) throw new Runaway(problems.cannotExpand(errorMessageText(error)));
     const culprit = this.calls.findLast((call) => this.spans.has(call)) ?? this.calls[0];
-    const problem = problems.expansionFailed(culprit.car instanceof LispSymbol ? culprit.car.name : "?", errorMessageText(error));
+    const problem = problems.expansionFailed(
+      culprit.car instanceof LispSymbol ? culprit.car.name : "?",
+      errorMessageText(error),
+    );
     this.report(problem, this.spans.get(culprit) ?? this.topLevelSpan);
     return failingForm(problem);
   }
@@ -118,12 +125,14 @@ export class Expander implements ExpansionObserver {
     if (span && !this.spans.has(replacement)) this.spans.set(replacement, span);
     if (!SILENCERS.has(form.car) && !this.silenced.has(form)) return;
     // The parts are marked too, since those of a top-level `progn` are compiled apart.
-    for (const part of [replacement, ...(properList(replacement) ?? [])]) if (part instanceof Cons) this.silenced.add(part);
+    for (const part of [replacement, ...(properList(replacement) ?? [])])
+      if (part instanceof Cons) this.silenced.add(part);
   }
 
   /** A form that a macro made is where its first written operand is, or else where the top-level form is. */
   locate(form: Cons): string {
-    const spanOf = (part: Value): Span | undefined => (part instanceof Cons ? this.spans.get(part) : undefined);
+    const spanOf = (part: Value): Span | undefined =>
+      part instanceof Cons ? this.spans.get(part) : undefined;
     const span = spanOf(form) ?? properList(form)?.map(spanOf).find(Boolean) ?? this.topLevelSpan;
     return `${libraryName(this.source.path)}.el:${this.source.position(span.start).line + 1}`;
   }

@@ -98,6 +98,13 @@ describe("limits", () => {
     expect(read("[".repeat(DEEPEST_NESTING) + "]".repeat(DEEPEST_NESTING))).toHaveLength(1);
   });
 
+  test("a cycle through the tail of a quotation prints", () => {
+    const printed = withBinding(printCircle, true, () =>
+      printedText(read("(quote . #1=([(a . #1#)]))"), true),
+    );
+    expect(printed).toBe("(quote . #1=([(a . #1#)]))");
+  });
+
   test("deeper nesting is refused", () => {
     const result = resultOrSignal(() => read("(".repeat(200_000)));
     expect(result instanceof Signal && errorMessageText(result.error)).toBe(

@@ -24,21 +24,27 @@ function constant(template: Value): Piece {
 }
 
 function isMarker(template: Cons): boolean {
-  return (template.car === comma || template.car === commaAt || template.car === backquote) && template.cdr instanceof Cons;
+  return (
+    (template.car === comma || template.car === commaAt || template.car === backquote) &&
+    template.cdr instanceof Cons
+  );
 }
 
 /** `level` counts the inner backquotes whose commas are not ours. */
 function translate(template: Value, level: number): Piece {
   if (Array.isArray(template)) {
     const elements = translateList(listFrom(template), level, false);
-    return elements.kind === "constant" ? constant(template) : { kind: "value", code: call("vconcat", [elements.code]) };
+    return elements.kind === "constant"
+      ? constant(template)
+      : { kind: "value", code: call("vconcat", [elements.code]) };
   }
   if (!(template instanceof Cons)) return constant(template);
   if (!isMarker(template)) return translateList(template, level);
   if (template.car === backquote) return translateList(template, level + 1);
   if (level > 0) return translateList(template, level - 1);
   const [operands, name] = [template.cdr, template.car === comma ? "," : ",@"];
-  if (!(operands instanceof Cons) || operands.cdr !== null) return fail(`Multiple args to ${name} are not supported`);
+  if (!(operands instanceof Cons) || operands.cdr !== null)
+    return fail(`Multiple args to ${name} are not supported`);
   return { kind: template.car === comma ? "value" : "splice", code: operands.car };
 }
 
@@ -65,7 +71,7 @@ function translateList(template: Value, level: number, mayBeDotted = true): Piec
 
 function assemble(pieces: Piece[], tail: Value): Value {
   let code = tail;
-  for (let end = pieces.length; end > 0; ) {
+  for (let end = pieces.length; end > 0;) {
     const splices = pieces[end - 1].kind === "splice";
     let start = end - 1;
     while (start > 0 && (pieces[start - 1].kind === "splice") === splices) start--;

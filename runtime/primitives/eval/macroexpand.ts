@@ -41,7 +41,8 @@ export function findEntry(environment: Value, name: Value, kind?: LispSymbol): C
     const entry = environment.car;
     if (!(entry instanceof Cons)) continue;
     const key = entry.car;
-    if (kind ? isHeadedBy(key, kind) && key.cdr instanceof Cons && key.cdr.car === name : key === name) return entry;
+    if (kind ? isHeadedBy(key, kind) && key.cdr instanceof Cons && key.cdr.car === name : key === name)
+      return entry;
   }
   return undefined;
 }

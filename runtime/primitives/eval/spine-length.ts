@@ -6,7 +6,7 @@ import type { Value } from "../../values/value.js";
 /** The number of conses along a list, which may be dotted. `undefined` if it is circular. */
 export function finiteLength(list: Value): number | undefined {
   let length = 0;
-  for (let tail = list, mark = list; tail instanceof Cons; ) {
+  for (let tail = list, mark = list; tail instanceof Cons;) {
     tail = tail.cdr;
     if (tail === mark) return undefined;
     if ((++length & (length - 1)) === 0) mark = tail;

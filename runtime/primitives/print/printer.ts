@@ -132,7 +132,8 @@ class FullPrinter extends BasicPrinter {
   protected override printCons(list: Cons): void {
     const level = getValue(printLevel);
     if (typeof level === "number" && this.ancestors.length > level) this.write("...");
-    else if (getValue(printQuoted) === null) this.printList(list);
+    // An abbreviation has no place for the label of its tail, and so no end if that tail is in a cycle.
+    else if (getValue(printQuoted) === null || this.labels?.has(list.cdr)) this.printList(list);
     else super.printCons(list);
   }
 

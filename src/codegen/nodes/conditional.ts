@@ -36,9 +36,14 @@ export function lowerConditional(node: Conditional, destination: Destination, em
     ...otherwise,
   ];
   if (destination.kind === "return") return emitter.append(oneAfterAnother([]));
-  if (clauses.length > LONGEST_CHAIN || clauses.filter(({ before }) => before.length > 0).length > MOST_NESTED_TESTS) {
+  if (
+    clauses.length > LONGEST_CHAIN ||
+    clauses.filter(({ before }) => before.length > 0).length > MOST_NESTED_TESTS
+  ) {
     const label = emitter.fresh("cond");
     return emitter.emit(js.labelled(label, oneAfterAnother([js.breakStatement(label)])));
   }
-  emitter.append(clauses.reduceRight((rest, clause) => [...clause.before, branch(clause, rest, destination)], otherwise));
+  emitter.append(
+    clauses.reduceRight((rest, clause) => [...clause.before, branch(clause, rest, destination)], otherwise),
+  );
 }

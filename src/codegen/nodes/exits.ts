@@ -18,7 +18,8 @@ function currentDepth(emitter: Emitter): ES.Expression {
 
 function labelledBody(block: Block, destination: Destination, emitter: Emitter): void {
   if (block.exits === 0) return emitter.lower(block.body, destination);
-  const tag = block.tag.kind === "constant" && block.tag.value instanceof LispSymbol ? block.tag.value.name : "block";
+  const tag =
+    block.tag.kind === "constant" && block.tag.value instanceof LispSymbol ? block.tag.value.name : "block";
   const label = emitter.fresh(tag.replace(/^\W+|\W+$/g, ""));
   emitter.exits.set(block, { label, destination });
   const body = emitter.capture(() => emitter.lower(block.body, destination));
@@ -36,13 +37,18 @@ export function lowerBlock(block: Block, outer: Destination, emitter: Emitter): 
       labelledBody(block, destination, emitter);
       return emitter.emit(unwindTo(depth, emitter));
     }
-    const frame = emitter.save("catcher", js.call(emitter.runtime("enterCatch"), emitter.expression(block.tag)));
+    const frame = emitter.save(
+      "catcher",
+      js.call(emitter.runtime("enterCatch"), emitter.expression(block.tag)),
+    );
     const body = emitter.capture(() => {
       labelledBody(block, destination, emitter);
       emitter.emit(unwindTo(js.member(frame, "depth"), emitter));
     });
     const thrown = emitter.fresh("thrown");
-    const receive = emitter.capture(() => deliverValue(js.call(js.member(frame, "receive"), thrown), destination, emitter));
+    const receive = emitter.capture(() =>
+      deliverValue(js.call(js.member(frame, "receive"), thrown), destination, emitter),
+    );
     emitter.emit(js.tryCatch(body, thrown, receive));
   });
 }
@@ -63,15 +69,23 @@ export function lowerUnwindProtect(node: UnwindProtect, outer: Destination, emit
   });
 }
 
-function lowerHandlers({ handlers }: ConditionCase, frame: ES.Identifier, thrown: ES.Identifier, destination: Destination, emitter: Emitter): void {
+function lowerHandlers(
+  { handlers }: ConditionCase,
+  frame: ES.Identifier,
+  thrown: ES.Identifier,
+  destination: Destination,
+  emitter: Emitter,
+): void {
   const received = js.call(js.member(frame, "receive"), thrown);
   const used = handlers.filter(({ variable }) => variable.reads > 0 || variable.values.length > 1);
   const names = used.map(({ variable }) => emitter.variable(variable));
   if (names.length === 0) emitter.emit(js.statement(received));
   names.forEach((name, index) => emitter.emit(js.declare("let", name, index === 0 ? received : names[0])));
   const bodies = handlers.map(({ body }) => emitter.capture(() => emitter.lower(body, destination)));
-  const isTaken = (index: number): ES.Expression => js.binary(js.member(frame, "clause"), "===", js.literal(index));
-  if (bodies.length > LONGEST_CHAIN) return emitter.append(bodies.map((body, index) => js.ifStatement(isTaken(index), body)));
+  const isTaken = (index: number): ES.Expression =>
+    js.binary(js.member(frame, "clause"), "===", js.literal(index));
+  if (bodies.length > LONGEST_CHAIN)
+    return emitter.append(bodies.map((body, index) => js.ifStatement(isTaken(index), body)));
   const last = bodies.pop() ?? [];
   emitter.append(
     bodies.reduceRight((rest, body, index) => [js.ifStatement(isTaken(index), body, rest)], last),
@@ -85,7 +99,13 @@ export function lowerConditionCase(node: ConditionCase, outer: Destination, emit
   const guarded = (lowerBody: () => void, destination: Destination): void => {
     const body = emitter.capture(lowerBody);
     const thrown = emitter.fresh("thrown");
-    emitter.emit(js.tryCatch([...body, leaveFrame], thrown, emitter.capture(() => lowerHandlers(node, frame, thrown, destination, emitter))));
+    emitter.emit(
+      js.tryCatch(
+        [...body, leaveFrame],
+        thrown,
+        emitter.capture(() => lowerHandlers(node, frame, thrown, destination, emitter)),
+      ),
+    );
   };
   const { success } = node;
   viaVariable(outer, emitter, (destination) => {
@@ -97,6 +117,11 @@ export function lowerConditionCase(node: ConditionCase, outer: Destination, emit
       const code = emitter.expression(node.body);
       emitter.emit(js.statement(js.assign(value, code)));
     }, destination);
-    emitter.emit(js.ifStatement(js.binary(value, "!==", js.id("undefined")), emitter.capture(() => emitter.lower(success.body, destination))));
+    emitter.emit(
+      js.ifStatement(
+        js.binary(value, "!==", js.id("undefined")),
+        emitter.capture(() => emitter.lower(success.body, destination)),
+      ),
+    );
   });
 }
