@@ -27,6 +27,7 @@ export interface Supply {
 const folderOf = (path: string): string => path.replace(/[/\\][^/\\]*$/, "");
 
 export class Follower {
+  private readonly requires = new Map<Module, Item[]>();
   /** The nearest call of each function, for an `autoload` that turns up later. */
   private readonly calls = new Map<string, { from: Module; distance: number }>();
 
@@ -139,13 +140,21 @@ export class Follower {
     const isDefined = isBuiltIn || program.functions.has(name);
     if (this.adopt(supply.preloaded(name, "function"), name, from) || isDefined || !isCalled) return;
     // A library that was required only for compiling may have had inline functions.
-    for (const item of from.unit.items.filter(({ optional, owner }) => optional && owner === undefined)) {
+    for (const item of this.compileTimeRequires(from)) {
       const path = item.needs.links[0]?.path;
       if (path === undefined || !this.definesFunction(path, name)) continue;
       return this.ifAffordable(path, from, distance, (hops) => program.reach({ module: from, item }, hops));
     }
     const announced = supply.isPartOfEmacs(from.unit.path) ? undefined : supply.autoloads(name);
     if (announced) this.adopt([announced], name, from);
+  }
+
+  private compileTimeRequires(module: Module): Item[] {
+    const { items } = module.unit;
+    const found =
+      this.requires.get(module) ?? items.filter(({ optional, owner }) => optional && owner === undefined);
+    this.requires.set(module, found);
+    return found;
   }
 
   /** Whether loading the file defines the function, if only through what it requires. */
