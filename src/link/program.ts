@@ -8,11 +8,12 @@ import { STEPS, stepsFrom } from "./distances.js";
 import { Follower, type Supply } from "./following.js";
 import type { BuiltIn, Manifest } from "./manifest.js";
 
-/** Naming one of these asks for the docstrings. */
-const DOCUMENTATION_READERS = new Set([
-  "documentation-property",
-  "variable-documentation",
-  "help-function-arglist",
+/** Naming one of these asks for what belongs to another symbol. */
+const READERS = new Map([
+  ["documentation-property", "documentation"],
+  ["variable-documentation", "documentation"],
+  ["help-function-arglist", "documentation"],
+  ["cl-compiler-macroexpand", "compiler-macro"],
 ]);
 
 export interface Module {
@@ -126,7 +127,8 @@ export class Program {
     this.named.set(name, by);
     this.distances.set(name, distance);
     for (const placed of this.owned.get(name) ?? []) this.reachOwned(placed, name);
-    if (DOCUMENTATION_READERS.has(name)) this.name("documentation", by, distance);
+    const read = READERS.get(name);
+    if (read !== undefined) this.name(read, by, distance);
   }
 
   /** Reaches the item if its owner has been named. */
