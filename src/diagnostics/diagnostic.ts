@@ -1,3 +1,4 @@
+import { countCharacters } from "../../runtime/values/text-encoding.js";
 import type { SourceFile, Span } from "../reader/source-file.js";
 import type { Problem } from "./catalogue.js";
 
@@ -17,7 +18,7 @@ export interface Diagnostic extends Problem {
 export function locate(problem: Problem, source: SourceFile, { start, end }: Span): Diagnostic {
   const { line, column } = source.position(start);
   const lineText = source.lineText(line);
-  const count = (from: number, to: number): number => [...lineText.slice(from, to)].length;
+  const count = (from: number, to: number): number => countCharacters(lineText.slice(from, to));
   const length = Math.max(1, count(column, column + end - start));
   const message =
     problem.message.length > LONGEST_MESSAGE

@@ -22,7 +22,8 @@ export function paint(style: keyof typeof STYLES, text: string, { colour }: Rend
 export function render(diagnostic: Diagnostic, options: RenderOptions = {}): string {
   const { file, line, column, severity, message, hint, lineText, length } = diagnostic;
   const skipped = column > WIDEST - 20 ? column - 40 : 0;
-  const shown = [...lineText.slice(0, 2 * (skipped + WIDEST))].slice(skipped, skipped + WIDEST);
+  const characters = /[\ud800-\udfff]/.test(lineText) ? [...lineText] : lineText;
+  const shown = [...characters.slice(skipped, skipped + WIDEST)];
   const before = shown
     .slice(0, column - 1 - skipped)
     .join("")
