@@ -100,9 +100,7 @@
 (defmacro lexical-let* (bindings &rest body)
   "Like `lexical-let' with BODY, but make BINDINGS one after another."
   (declare (indent 1))
-  (if (cdr bindings)
-      `(lexical-let (,(car bindings)) (lexical-let* ,(cdr bindings) ,@body))
-    `(lexical-let ,bindings ,@body)))
+  (el2js--nest-bindings 'lexical-let bindings body))
 
 (defmacro labels (definitions &rest body)
   "Like `cl-labels' with DEFINITIONS and BODY, but lexical even under dynamic binding."

@@ -35,9 +35,7 @@
 (defmacro cl-flet* (definitions &rest body)
   "Like `cl-flet', but each of DEFINITIONS sees those before it."
   (declare (indent 1))
-  (if (cdr definitions)
-      `(cl-flet (,(car definitions)) (cl-flet* ,(cdr definitions) ,@body))
-    `(cl-flet ,definitions ,@body)))
+  (el2js--nest-bindings 'cl-flet definitions body))
 
 (defun cl--loop-tail-calls (self function)
   "Return the expanded FUNCTION form, looping where it calls the variable SELF last."

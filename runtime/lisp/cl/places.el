@@ -121,9 +121,7 @@ plain `let' bindings, and a (SAVED GETTER SETTER [VALUE]) for each other place."
 (defmacro cl-letf* (bindings &rest body)
   "Like `cl-letf', but make BINDINGS one after another."
   (declare (indent 1))
-  (if (cdr bindings)
-      `(cl-letf (,(car bindings)) (cl-letf* ,(cdr bindings) ,@body))
-    `(cl-letf ,bindings ,@body)))
+  (el2js--nest-bindings 'cl-letf bindings body))
 
 ;;; Property lists
 

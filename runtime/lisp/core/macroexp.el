@@ -63,6 +63,12 @@
         ((cdr form))
         (t (list nil))))
 
+(defun el2js--nest-bindings (binder bindings body)
+  "Return BODY inside one call of the macro BINDER for each of BINDINGS."
+  (if (cdr bindings)
+      `(,binder (,(car bindings)) ,(el2js--nest-bindings binder (cdr bindings) body))
+    `(,binder ,bindings ,@body)))
+
 (defun macroexp-let* (bindings form)
   "Return FORM inside a `let*' of BINDINGS, without needless nesting."
   (cond ((null bindings) form)

@@ -35,6 +35,4 @@
 (defmacro thunk-let* (bindings &rest body)
   "Like `thunk-let' with BODY, but each of BINDINGS sees those before it."
   (declare (indent 1))
-  (if (cdr bindings)
-      `(thunk-let (,(car bindings)) (thunk-let* ,(cdr bindings) ,@body))
-    `(thunk-let ,bindings ,@body)))
+  (el2js--nest-bindings 'thunk-let bindings body))
