@@ -20,8 +20,8 @@ export function enclose(specifier: string, exported: string[]): Enclosure {
     (name, index) => `${locals[index]} as ${/^[a-z]\w*$/i.test(name) ? name : stringLiteral(name)}`,
   );
   return {
-    entry: `import { ${imports} } from ${stringLiteral(specifier)}; exports$ = [${locals}];`,
-    banner: "let exports$;(()=>{",
-    footer: `})();const[${locals}]=exports$;export{${exports}};`,
+    entry: `import { ${imports} } from ${stringLiteral(specifier)}; $ = [${locals}];`,
+    banner: "let $;(()=>{",
+    footer: `})();const[${locals}]=$;export{${exports}};`,
   };
 }

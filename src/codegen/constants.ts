@@ -17,7 +17,13 @@ import type { Emitter } from "./emitter.js";
 /** Deeper data is written as text, since JavaScript's parsers recurse. */
 const DEEPEST_LITERAL = 100;
 const LONGEST_ARGUMENT_LIST = 200;
-const READABLE_TYPES = new Set(["hash-table", "char-table", "bool-vector", "sub-char-table"]);
+const READABLE_TYPES = new Set([
+  "hash-table",
+  "char-table",
+  "bool-vector",
+  "sub-char-table",
+  "compiled-function",
+]);
 
 function hasIdentity(value: Value): boolean {
   return typeof value === "object" && value !== null && !(value instanceof LispSymbol);
@@ -35,7 +41,7 @@ export class Constants {
     private readonly refuse: (printed: string) => void,
   ) {
     const seen = new Set<Value>();
-    for (const pending = [...roots]; pending.length > 0; ) {
+    for (const pending = [...roots]; pending.length > 0;) {
       const value = pending.pop() ?? null;
       if (!hasIdentity(value)) continue;
       if (seen.has(value)) this.shared.add(value);
@@ -46,7 +52,9 @@ export class Constants {
 
   expression(value: Value): ES.Expression {
     const code = isTooTangled(value) ? this.read(value) : this.construct(value);
-    return hasIdentity(value) && (this.emitter.repeats || this.shared.has(value)) ? this.kept(value, code) : code;
+    return hasIdentity(value) && (this.emitter.repeats || this.shared.has(value))
+      ? this.kept(value, code)
+      : code;
   }
 
   private part(value: Value): ES.Expression {
@@ -65,21 +73,29 @@ export class Constants {
     if (value instanceof LispSymbol) return emitter.symbol(value);
     if (value instanceof Cons) return this.list(value);
     if (Array.isArray(value)) return js.array(value.map((item) => this.part(item)));
-    if (value instanceof LispRecord) return js.construct(emitter.runtime("LispRecord"), this.construct(value.slots));
+    if (value instanceof LispRecord)
+      return js.construct(emitter.runtime("LispRecord"), this.construct(value.slots));
     if (value instanceof LispFloat) {
-      return Number.isNaN(value.value) ? this.read(value) : js.construct(emitter.runtime("LispFloat"), js.literal(value.value));
+      return Number.isNaN(value.value)
+        ? this.read(value)
+        : js.construct(emitter.runtime("LispFloat"), js.literal(value.value));
     }
     if (value instanceof LispString) return partsOf(value).length > 0 ? this.read(value) : this.string(value);
     if (typeof value === "function") {
-      return value.info?.subr ? js.member(emitter.functionSymbol(intern(value.info.subr)), "definition") : this.unwritable(value);
+      return value.info?.subr
+        ? js.member(emitter.functionSymbol(intern(value.info.subr)), "definition")
+        : this.unwritable(value);
     }
     if (typeof value !== "object" || value === null) return js.literal(value);
     const type = value.type();
-    return type instanceof LispSymbol && READABLE_TYPES.has(type.name) ? this.read(value) : this.unwritable(value);
+    return type instanceof LispSymbol && READABLE_TYPES.has(type.name)
+      ? this.read(value)
+      : this.unwritable(value);
   }
 
   private string({ text, multibyte }: LispString): ES.Expression {
-    const maker = multibyte !== isAscii(text) ? "makeString" : multibyte ? "multibyteString" : "unibyteString";
+    const maker =
+      multibyte !== isAscii(text) ? "makeString" : multibyte ? "multibyteString" : "unibyteString";
     return js.call(this.emitter.runtime(maker), js.literal(text));
   }
 
@@ -87,7 +103,8 @@ export class Constants {
     const items = [this.part(first.car)];
     let tail = first.cdr;
     for (; tail instanceof Cons && !this.shared.has(tail); tail = tail.cdr) items.push(this.part(tail.car));
-    if (tail === null && items.length <= LONGEST_ARGUMENT_LIST) return js.apply(this.emitter.runtime("list"), items);
+    if (tail === null && items.length <= LONGEST_ARGUMENT_LIST)
+      return js.apply(this.emitter.runtime("list"), items);
     if (items.length === 1) return js.construct(this.emitter.runtime("Cons"), items[0], this.part(tail));
     return js.call(this.emitter.runtime("listFrom"), js.array(items), this.part(tail));
   }
@@ -96,10 +113,13 @@ export class Constants {
   private read(value: Value): ES.Expression {
     const contents = new Set([value]);
     for (const part of contents) {
-      if (part instanceof LispSymbol && isInterned(part)) this.emitter.keptSymbols.add(this.emitter.names.symbol(part, false));
+      if (part instanceof LispSymbol && isInterned(part))
+        this.emitter.keptSymbols.add(this.emitter.names.symbol(part, false));
       for (const inner of partsOf(part)) contents.add(inner);
     }
-    const printed = withBinding(intern("print-circle"), true, () => withBinding(intern("print-gensym"), true, () => prin1ToString(value)));
+    const printed = withBinding(intern("print-circle"), true, () =>
+      withBinding(intern("print-gensym"), true, () => prin1ToString(value)),
+    );
     return js.call(js.member(this.emitter.functionSymbol(intern("read")), "fn"), this.string(printed));
   }
 

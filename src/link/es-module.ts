@@ -243,7 +243,9 @@ export class EsModuleWriter {
         .map(({ name }) => name),
     );
     const called = new Set(this.items.flatMap(({ code }) => code.functionSymbols));
-    const inspectsMacros = MACRO_INSPECTORS.some((name) => program.named.has(name));
+    const inspectsMacros =
+      program.patterns.some(({ prefix, suffix }) => prefix + suffix === "") ||
+      MACRO_INSPECTORS.some((name) => program.named.has(name));
     const declared = new Set(this.holders.values());
     const lines: string[] = [];
     for (const [identifier, binding] of this.bindings) {

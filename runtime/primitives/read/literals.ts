@@ -3,6 +3,7 @@
 import { wrongType } from "../../control/errors.js";
 import { listToArray } from "../../control/list-access.js";
 import { setTextProperties } from "../../text/properties/string-properties.js";
+import { ByteCode } from "../../values/byte-code.js";
 import { Cons } from "../../values/cons.js";
 import type { CharacterSource } from "../../values/object.js";
 import { LispRecord } from "../../values/record.js";
@@ -32,6 +33,11 @@ export function propertizedLiteral(contents: Value): Value {
     setTextProperties(runs[index], runs[index + 1], runs[index + 2], string);
   }
   return string;
+}
+
+/** #[PARAMETERS CODE CONSTANTS DEPTH ...] */
+export function byteCodeLiteral(slots: Value[]): Value {
+  return slots.length < 4 ? invalidSyntax("Invalid byte-code object") : new ByteCode(slots);
 }
 
 /** Reads what follows #&. */

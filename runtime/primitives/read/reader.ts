@@ -21,7 +21,7 @@ import {
 import { endOfFile, invalidSyntax } from "./errors.js";
 import { digitValue } from "./escapes.js";
 import { Label } from "./labels.js";
-import { propertizedLiteral, readBoolVector, recordLiteral } from "./literals.js";
+import { byteCodeLiteral, propertizedLiteral, readBoolVector, recordLiteral } from "./literals.js";
 import { accept, peek, takeRun, TextSource } from "./text-source.js";
 
 export { TextSource };
@@ -209,7 +209,7 @@ export class Reader {
         return invalidSyntax(build === charTableFromSlots ? "#^" : "#^^");
       }
       case "[":
-        return invalidSyntax("Byte-code objects are not supported");
+        return this.begin(new OpenVector(objectStart, byteCodeLiteral));
       case "!":
         return this.skipLine();
       case "@":
