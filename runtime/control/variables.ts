@@ -12,6 +12,13 @@ export function defvar(name: string, value: Value): LispSymbol {
   return symbol;
 }
 
+/** Declares a built-in variable whose name programs use for lexical variables of their own. */
+export function defvarNonSpecial(name: string, value: Value): LispSymbol {
+  const symbol = intern(name);
+  symbol.value = value;
+  return symbol;
+}
+
 /** Declares a built-in variable that cannot be set. */
 export function defconst(name: string, value: Value): LispSymbol {
   return makeConstant(intern(name), value);

@@ -7,6 +7,7 @@ const DECLARING_CALLS = new Map<string, Declaration["kind"]>([
   ["defvar", "variable"],
   ["defconst", "variable"],
   ["defvarLocal", "variable"],
+  ["defvarNonSpecial", "variable"],
   ["defineError", "error"],
 ]);
 

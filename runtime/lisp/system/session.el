@@ -8,14 +8,14 @@
 
 ;; Libraries bind and customize these, but nothing here acts on them.
 (el2js--define-variables
- top-level signal-hook-function debug-on-next-call debug-on-message (debugger-may-continue t)
+ signal-hook-function debug-on-next-call debug-on-message (debugger-may-continue t)
  debugger-stack-frame-as-list (backtrace-on-error-noninteractive t) (attempt-orderly-shutdown-on-fatal-signal t)
  (attempt-stack-overflow-recovery t) read-with-symbol-positions read-symbol-positions-list load-force-doc-strings
  force-load-messages preloaded-file-list (internal-doc-file-name "DOC") shared-game-score-directory
  (report-emacs-bug-address "bug-gnu-emacs@gnu.org") system-uses-terminfo cannot-suspend (polling-period 2)
  (inhibit-x-resources t) write-region-annotate-functions write-region-post-annotation-function
  auto-save-include-big-deletions (enable-character-translation t) char-code-property-alist
- coding-system-history yes-or-no-p-history values)
+ coding-system-history yes-or-no-p-history)
 
 ;; No files of Emacs come with a program, so these name a directory that is not there.
 (el2js--define-variables

@@ -1,14 +1,14 @@
 import { checkList, checkSymbol } from "../../control/checks.js";
 import { listToArray } from "../../control/list-access.js";
 import { callable } from "../../control/functions.js";
-import { defvar, getValue, setValue } from "../../control/variables.js";
+import { defvar, defvarNonSpecial, getValue, setValue } from "../../control/variables.js";
 import { Cons, list } from "../../values/cons.js";
 import { getProperty, putProperty } from "../../values/symbol-properties.js";
 import { intern } from "../../values/symbol.js";
 import { bool, type LispBoolean, type Value } from "../../values/value.js";
 import { isEqual } from "../data/equality.js";
 
-export const features = defvar("features", list(intern("emacs")));
+export const features = defvarNonSpecial("features", list(intern("emacs")));
 /** Each entry is a feature or a library's name, and the functions to call once it has loaded. */
 export const afterLoadAlist = defvar("after-load-alist", null);
 

@@ -1,4 +1,4 @@
-import { defvar } from "../../control/variables.js";
+import { defvar, defvarNonSpecial } from "../../control/variables.js";
 import { LispFloat } from "../../values/number.js";
 import type { Value } from "../../values/value.js";
 import { Extended, fromFixedPoint, taylorSum } from "./extended.js";
@@ -7,7 +7,7 @@ import { divideNearest, toFraction } from "./fraction.js";
 import { makeNaN } from "./sign.js";
 
 export const floatPi = defvar("float-pi", new LispFloat(Math.PI));
-export const pi = defvar("pi", new LispFloat(Math.PI));
+export const pi = defvarNonSpecial("pi", new LispFloat(Math.PI));
 export const degreesToRadians = defvar("degrees-to-radians", new LispFloat(Math.PI / 180));
 export const radiansToDegrees = defvar("radians-to-degrees", new LispFloat(180 / Math.PI));
 

@@ -1,6 +1,6 @@
 import { environment } from "#host/environment";
 import { AliasedVariable } from "../../control/variable-access.js";
-import { defvar, setValue } from "../../control/variables.js";
+import { defvar, defvarNonSpecial, setValue } from "../../control/variables.js";
 import { listFromNative } from "./native-strings.js";
 
 export const commandLineArgs = defvar("command-line-args", listFromNative(environment.commandLine()));
@@ -8,7 +8,7 @@ export const commandLineArgsLeft = defvar(
   "command-line-args-left",
   listFromNative(environment.commandLine().slice(1)),
 );
-export const argv = defvar("argv", null);
+export const argv = defvarNonSpecial("argv", null);
 
 argv.value = undefined;
 argv.access = new AliasedVariable(commandLineArgsLeft);
