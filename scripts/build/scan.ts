@@ -14,7 +14,9 @@ const DECLARING_CALLS = new Map<string, Declaration["kind"]>([
 function tagsOf(node: ts.Node): Map<string, string> {
   const comment = node.getFullText().slice(0, node.getLeadingTriviaWidth());
   const last = comment.slice(Math.max(0, comment.search(/\/\*\*\s(?![^]*^\/\*\*\s)/m)));
-  return new Map([...last.matchAll(/^\s*\/?\*+ @(\w+) ?(.*?)(?: \*\/)?$/gm)].map(([, tag, text]) => [tag, text]));
+  return new Map(
+    [...last.matchAll(/^\s*\/?\*+ @(\w+) ?(.*?)(?: \*\/)?$/gm)].map(([, tag, text]) => [tag, text]),
+  );
 }
 
 function words(text: string | undefined): string[] {
@@ -47,7 +49,14 @@ function declareConstants(node: ts.VariableStatement, file: string): Declaration
     const kind = DECLARING_CALLS.get(initializer.expression.getText());
     const [name] = initializer.arguments;
     if (!kind || !name || !ts.isStringLiteral(name)) return [];
-    return { kind, name: name.text, file, binding: binding.getText(), parameters: [], links: words(tagsOf(node).get("links")) };
+    return {
+      kind,
+      name: name.text,
+      file,
+      binding: binding.getText(),
+      parameters: [],
+      links: words(tagsOf(node).get("links")),
+    };
   });
 }
 
@@ -61,7 +70,9 @@ function callOffsets(node: ts.Node, offsets: number[]): void {
 export function scanFile(file: string, text: string): FileFacts {
   const facts: FileFacts = { declarations: [], pureCalls: [] };
   for (const node of ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true).statements) {
-    const exported = ts.canHaveModifiers(node) && ts.getModifiers(node)?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword);
+    const exported =
+      ts.canHaveModifiers(node) &&
+      ts.getModifiers(node)?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword);
     if (ts.isVariableStatement(node)) callOffsets(node, facts.pureCalls);
     if (exported && ts.isFunctionDeclaration(node)) facts.declarations.push(...declareFunction(node, file));
     if (exported && ts.isVariableStatement(node)) facts.declarations.push(...declareConstants(node, file));

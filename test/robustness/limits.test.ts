@@ -8,7 +8,8 @@ const DEPTH = 1000;
 const times = (count: number, part: (index: number) => string): string =>
   Array.from({ length: count }, (_, index) => part(index)).join(" ");
 const wide = (part: (index: number) => string): string => times(WIDTH, part);
-const deep = (open: string, close: string, depth = DEPTH): string => `${open.repeat(depth)}x${close.repeat(depth)}`;
+const deep = (open: string, close: string, depth = DEPTH): string =>
+  `${open.repeat(depth)}x${close.repeat(depth)}`;
 
 function smallHeap(source: string) {
   const { exec } = project({ "main.el": LEXICAL + source });
@@ -18,10 +19,15 @@ function smallHeap(source: string) {
 
 /** Each body is that of a function whose argument `x` is 7. */
 function expectResults(cases: [body: string, result: string | number][]): void {
-  const definitions = cases.map(([body], index) => `(defun f${index} (x) ${body}) (prin1 (f${index} 7)) (terpri)`);
+  const definitions = cases.map(
+    ([body], index) => `(defun f${index} (x) ${body}) (prin1 (f${index} 7)) (terpri)`,
+  );
   const { el2js, node } = smallHeap(`(defvar v 0) (defun id (x) x)\n${definitions.join("\n")}`);
   expect(el2js("bundle", "main.el", "-o", "out.js")).toMatchObject({ status: 0 });
-  expect(node("out.js")).toMatchObject({ stdout: cases.map(([, result]) => `${result}\n`).join(""), stderr: "" });
+  expect(node("out.js")).toMatchObject({
+    stdout: cases.map(([, result]) => `${result}\n`).join(""),
+    stderr: "",
+  });
 }
 
 test("what is past a limit is refused at its place, and the rest is still checked", () => {
@@ -31,11 +37,20 @@ test("what is past a limit is refused at its place, and the rest is still checke
     ["(defmacro branching () '(progn (branching) (branching))) (branching)", "nests too deeply"],
     ["(defmacro doubling (&rest a) `(doubling ,@a ,@a 1)) (doubling)", "more than 1000000 arguments"],
     ["(defmacro looping () (while t (ignore-errors (while t)))) (looping)", "not ended after 8000000 steps"],
-    ["(eval-when-compile (setq el2js-compile-time-steps 100000)) (eval-when-compile (while t))", "after 100000 steps"],
+    [
+      "(eval-when-compile (setq el2js-compile-time-steps 100000)) (eval-when-compile (while t))",
+      "after 100000 steps",
+    ],
     ["(defmacro growing (&rest a) `(growing 1 ,@a)) (growing)", "after 100000 steps"],
     ["(defmacro tree (n) (if (= n 0) 1 `(+ (tree ,(1- n)) (tree ,(1- n))))) (tree 60)", "after 100000 steps"],
-    ["(defmacro forms (n) (and (> n 0) `(progn (forms ,(1- n)) (forms ,(1- n))))) (forms 60)", "after 100000 steps"],
-    ["(defmacro shared () (let (x) (dotimes (_ 60 x) (setq x (list 'list x x))))) (shared)", "after 100000 steps"],
+    [
+      "(defmacro forms (n) (and (> n 0) `(progn (forms ,(1- n)) (forms ,(1- n))))) (forms 60)",
+      "after 100000 steps",
+    ],
+    [
+      "(defmacro shared () (let (x) (dotimes (_ 60 x) (setq x (list 'list x x))))) (shared)",
+      "after 100000 steps",
+    ],
     ["#1=(progn . #1#)", "List contains a loop"],
     ["#1=(list #1#)", "nests too deeply"],
     ["(lambda #1=(a . #1#))", "List contains a loop"],
@@ -50,7 +65,9 @@ test("what is past a limit is refused at its place, and the rest is still checke
   const { status, stderr } = smallHeap(refused.map(([line]) => line).join("\n")).el2js("check", "main.el");
   expect(status).toBe(1);
   expect(stderr.match(/^.*: error: .*/gm)).toEqual(
-    refused.map(([, message], index) => expect.stringMatching(`^main.el:${index + 2}:\\d+: error: .*${message}`)),
+    refused.map(([, message], index) =>
+      expect.stringMatching(`^main.el:${index + 2}:\\d+: error: .*${message}`),
+    ),
   );
   expect(stderr).not.toMatch(/^\s+at /m);
 });
@@ -58,7 +75,10 @@ test("what is past a limit is refused at its place, and the rest is still checke
 test("forms of 5,000 parts compile and run", () => {
   expectResults([
     [`(id (cond ${wide((index) => `((eq x ${WIDTH - index}) ${index})`)}))`, WIDTH - 7],
-    [`(cond ${wide((index) => (index % 2 ? `((eq x ${WIDTH - index}) ${index})` : "((id nil))"))})`, WIDTH - 7],
+    [
+      `(cond ${wide((index) => (index % 2 ? `((eq x ${WIDTH - index}) ${index})` : "((id nil))"))})`,
+      WIDTH - 7,
+    ],
     [`(pcase x ${wide((index) => `(${WIDTH - index} ${index})`)})`, WIDTH - 7],
     [`(and ${wide(() => "(id x)")})`, 7],
     [`(or ${wide(() => "(id nil)")} x)`, 7],
@@ -66,7 +86,10 @@ test("forms of 5,000 parts compile and run", () => {
     [`(let* ((a0 0) ${wide((index) => `(a${index + 1} (+ x a${index}))`)}) a${WIDTH})`, 7 * WIDTH],
     [`(let* (${wide(() => "(v (id x))")}) v)`, 7],
     [`(setq ${wide(() => "x (1+ x)")})`, 7 + WIDTH],
-    [`(let (${wide((index) => `(a${index} 0)`)} (a${WIDTH} x)) (setq ${wide((index) => `a${index} a${index + 1}`)}))`, 7],
+    [
+      `(let (${wide((index) => `(a${index} 0)`)} (a${WIDTH} x)) (setq ${wide((index) => `a${index} a${index + 1}`)}))`,
+      7,
+    ],
     [`(condition-case nil (car x) ${wide((index) => `(e${index} 0)`)} (error x))`, 7],
     [`(+ ${wide(() => "(id x)")})`, 7 * WIDTH],
     [`(funcall (lambda (a &rest more) (+ a (length more))) ${times(70_000, () => "x")})`, 70_006],
@@ -109,6 +132,8 @@ test("what cannot be allocated is a Lisp error", () => {
     "(ash 1 (expt 10 12))",
     '(let ((text "ab")) (while t (setq text (concat text text))))',
   ];
-  const { el2js } = smallHeap(forms.map((form) => `(condition-case nil ${form} (error (princ "-")))`).join("\n"));
+  const { el2js } = smallHeap(
+    forms.map((form) => `(condition-case nil ${form} (error (princ "-")))`).join("\n"),
+  );
   expect(el2js("run", "main.el")).toMatchObject({ status: 0, stdout: "-".repeat(forms.length) });
 });

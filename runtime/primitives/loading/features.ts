@@ -19,7 +19,8 @@ export const announcements: { pending?: Value[] } = {};
 
 export function announce(key: Value): void {
   for (const entry of listToArray(getValue(afterLoadAlist))) {
-    if (entry instanceof Cons && isEqual(entry.car, key)) for (const fn of listToArray(entry.cdr)) callable(fn)();
+    if (entry instanceof Cons && isEqual(entry.car, key))
+      for (const fn of listToArray(entry.cdr)) callable(fn)();
   }
 }
 
@@ -30,7 +31,10 @@ export function announce(key: Value): void {
 export function featurep(feature: Value, subfeature: Value = null): LispBoolean {
   const symbol = checkSymbol(feature);
   if (!listToArray(getValue(features)).includes(feature)) return null;
-  return bool(subfeature === null || listToArray(getProperty(symbol, subfeatures)).some((known) => isEqual(known, subfeature)));
+  return bool(
+    subfeature === null ||
+      listToArray(getProperty(symbol, subfeatures)).some((known) => isEqual(known, subfeature)),
+  );
 }
 
 /** @lisp provide */
