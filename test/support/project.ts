@@ -69,7 +69,13 @@ export function project(files: Files = {}, { bare = false, ownCache = false } = 
   }
 
   function exec(program: string, args: string[], options: SpawnSyncOptions = {}): Outcome {
-    const settings = { cwd: folder, env, input: "", maxBuffer: 1 << 28, ...options };
+    const settings = {
+      cwd: folder,
+      input: "",
+      maxBuffer: 1 << 28,
+      ...options,
+      env: { ...env, ...options.env },
+    };
     const { status, stdout, stderr } = spawnSync(program, args, { ...settings, encoding: "utf8" });
     return { status, stdout, stderr };
   }
