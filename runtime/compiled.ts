@@ -24,9 +24,26 @@ export { memq } from "./primitives/lists/membership.js";
 export { nth, nthcdr } from "./primitives/lists/positions.js";
 export { keeping, library } from "./primitives/loading/libraries.js";
 export { preloadedLibrary } from "./primitives/loading/preloading.js";
-export { add, divide, modulo, multiply, negate, remainder, subtract } from "./primitives/numbers/arithmetic.js";
+export {
+  add,
+  divide,
+  modulo,
+  multiply,
+  negate,
+  remainder,
+  subtract,
+} from "./primitives/numbers/arithmetic.js";
 export { ash, logand2 as logand, logior2 as logior, logxor2 as logxor } from "./primitives/numbers/bits.js";
-export { isAtLeast, isAtMost, isGreater, isLess, isSameNumber, larger, magnitude, smaller } from "./primitives/numbers/comparison.js";
+export {
+  isAtLeast,
+  isAtMost,
+  isGreater,
+  isLess,
+  isSameNumber,
+  larger,
+  magnitude,
+  smaller,
+} from "./primitives/numbers/comparison.js";
 export { float } from "./primitives/numbers/floats.js";
 export { double, squareRoot } from "./primitives/numbers/unboxed.js";
 export { aref, aset, length } from "./primitives/sequences/access.js";

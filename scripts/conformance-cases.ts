@@ -32,8 +32,17 @@ export function readCases(path: string): { comments: string[]; cases: Case[] } {
 export function programFor(path: string, viaEval = false): string {
   const { comments, cases } = readCases(path);
   const features = comments.flatMap((line) => /^;; requires:(.*)/.exec(line)?.[1].trim().split(/\s+/) ?? []);
-  const calls = cases.map(({ form, setup }, index) => `${setup}\n(conformance--run ${index} (lambda () ${viaEval ? `(eval '${form} t)` : form}))`);
-  return [";;; -*- lexical-binding: t -*-", ...features.map((feature) => `(require '${feature})`), PRELUDE, ...calls, ""].join("\n");
+  const calls = cases.map(
+    ({ form, setup }, index) =>
+      `${setup}\n(conformance--run ${index} (lambda () ${viaEval ? `(eval '${form} t)` : form}))`,
+  );
+  return [
+    ";;; -*- lexical-binding: t -*-",
+    ...features.map((feature) => `(require '${feature})`),
+    PRELUDE,
+    ...calls,
+    "",
+  ].join("\n");
 }
 
 export function resultsIn(output: string): Map<number, string> {

@@ -13,7 +13,10 @@ import { definitionOf, importsOf, TABLE_IMPORTS } from "./primitive-table.js";
 export type World = typeof InterpretedWorld;
 
 /** Returns a maker of fresh worlds, each with the exports of the module `entry` as well. */
-export async function bootstrap<Exports>(declarations: Declaration[], entry?: string): Promise<(folders: string[]) => World & Exports> {
+export async function bootstrap<Exports>(
+  declarations: Declaration[],
+  entry?: string,
+): Promise<(folders: string[]) => World & Exports> {
   const contents = [
     TABLE_IMPORTS,
     importsOf(declarations),
@@ -39,7 +42,10 @@ export async function bootstrap<Exports>(declarations: Declaration[], entry?: st
     Reflect.deleteProperty(require.cache, bundle);
     const world: World & Exports = require(bundle);
     const libraries = lispLibraries();
-    world.configure(libraries.flatMap(({ provides }) => provides), folders);
+    world.configure(
+      libraries.flatMap(({ provides }) => provides),
+      folders,
+    );
     for (const { path, text } of libraries.flatMap(sourcesOf)) {
       for (const failure of world.interpret(text, false)) console.warn(`${path}: ${failure}`);
     }

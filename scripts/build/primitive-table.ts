@@ -25,9 +25,14 @@ export function definitionOf(declaration: Declaration): string {
   const local = localName(declaration);
   if (declaration.kind !== "function") return local;
   const [min, max] = arityOf(declaration);
-  const leading = declaration.parameters.slice(0, -1).map((_, index) => `a${index}, `).join("");
+  const leading = declaration.parameters
+    .slice(0, -1)
+    .map((_, index) => `a${index}, `)
+    .join("");
   const run = max === Infinity ? `(${leading}...rest) => ${local}(${leading}restArray(rest))` : local;
   const definition = `/* @__PURE__ */ subr(${JSON.stringify(declaration.name)}, ${min}, ${max}, ${run})`;
   const { interactive } = declaration;
-  return interactive === undefined ? definition : `/* @__PURE__ */ command(${definition}, ${JSON.stringify(interactive)})`;
+  return interactive === undefined
+    ? definition
+    : `/* @__PURE__ */ command(${definition}, ${JSON.stringify(interactive)})`;
 }

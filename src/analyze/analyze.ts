@@ -18,7 +18,15 @@ import { variableForms } from "./forms/variables.js";
 import { inferTypes } from "./types.js";
 
 export const specialForms = new Map<Value, SpecialForm>(
-  [quoteForm, ...functionForms, ...controlForms, ...bindingForms, ...variableForms, ...exitForms, ...javaScriptForms].map((form) => [intern(form.name), form]),
+  [
+    quoteForm,
+    ...functionForms,
+    ...controlForms,
+    ...bindingForms,
+    ...variableForms,
+    ...exitForms,
+    ...javaScriptForms,
+  ].map((form) => [intern(form.name), form]),
 );
 
 function analyzeForm(form: Value, analysis: Analysis): Node {
@@ -26,8 +34,13 @@ function analyzeForm(form: Value, analysis: Analysis): Node {
   if (!(form instanceof Cons)) return constant(form, analysis);
   const operands = properList(form.cdr);
   const special = specialForms.get(form.car);
-  if (special) return (operands && special.analyze(operands, analysis)) ?? malformed(special.name, special.shape, analysis);
-  return operands ? analyzeCall(form.car, operands, analysis) : malformed("call", "a list without a dot", analysis);
+  if (special)
+    return (
+      (operands && special.analyze(operands, analysis)) ?? malformed(special.name, special.shape, analysis)
+    );
+  return operands
+    ? analyzeCall(form.car, operands, analysis)
+    : malformed("call", "a list without a dot", analysis);
 }
 
 function analyzeVariable(symbol: LispSymbol, analysis: Analysis): Node {
@@ -37,7 +50,11 @@ function analyzeVariable(symbol: LispSymbol, analysis: Analysis): Node {
   return { kind: "global", symbol, span: analysis.span };
 }
 
-export function analyzeTopLevel(form: Value, span: Span, file: FileContext): { node: Node; analysis: Analysis } {
+export function analyzeTopLevel(
+  form: Value,
+  span: Span,
+  file: FileContext,
+): { node: Node; analysis: Analysis } {
   const analysis = new Analysis(file, span, analyzeForm);
   const node = analysis.analyze(form);
   inferTypes(analysis.variables);

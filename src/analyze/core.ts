@@ -190,5 +190,7 @@ export function isAssigned(variable: Variable): boolean {
 }
 
 export function sequence(nodes: Node[]): Node {
-  return nodes.length > 1 ? { kind: "sequence", effects: nodes.slice(0, -1), result: nodes[nodes.length - 1] } : (nodes[0] ?? NIL);
+  return nodes.length > 1
+    ? { kind: "sequence", effects: nodes.slice(0, -1), result: nodes[nodes.length - 1] }
+    : (nodes[0] ?? NIL);
 }

@@ -22,7 +22,8 @@ async function bundle(input: string, flags: BundleFlags): Promise<void> {
   const { platform, minify, sourcemap } = flags;
   const output = values(flags.output).at(-1);
   if (output === undefined) throw new UsageError("bundle needs an output file: -o FILE");
-  if (isSourceName(output) || resolve(output) === resolve(input)) throw new UsageError(`${output} is Lisp source; the bundle would overwrite it`);
+  if (isSourceName(output) || resolve(output) === resolve(input))
+    throw new UsageError(`${output} is Lisp source; the bundle would overwrite it`);
   if (platform !== "node" && platform !== "browser") throw new UsageError("--platform is node or browser");
   const program = buildProgram([{ path: resolve(input) }], buildOptions(flags));
   if (!report(program.diagnostics, program.hiddenWarnings)) return;
@@ -32,7 +33,9 @@ async function bundle(input: string, flags: BundleFlags): Promise<void> {
 }
 
 export function bundleCommand(cli: CAC): void {
-  withWarningFlags(cli.command("bundle <file>", "Compile a file, its libraries and the runtime into one ES module"))
+  withWarningFlags(
+    cli.command("bundle <file>", "Compile a file, its libraries and the runtime into one ES module"),
+  )
     .option("-o, --output <file>", "The file to write")
     .option("--minify", "Make the bundle as small as it can be")
     .option("--platform <name>", "node or browser", { default: "node" })

@@ -6,10 +6,16 @@ export function representationFor(destination: Destination): Representation {
   return destination.kind === "assign" ? destination.as : "value";
 }
 
-export function convert(code: ES.Expression, from: Representation, to: Representation, emitter: Emitter): ES.Expression {
+export function convert(
+  code: ES.Expression,
+  from: Representation,
+  to: Representation,
+  emitter: Emitter,
+): ES.Expression {
   if (from === to) return code;
   if (from === "boolean") return convert(js.logical("||", [code, js.literal(null)]), "value", to, emitter);
-  if (from === "double") return convert(js.construct(emitter.runtime("LispFloat"), code), "value", to, emitter);
+  if (from === "double")
+    return convert(js.construct(emitter.runtime("LispFloat"), code), "value", to, emitter);
   if (to === "double") return js.call(emitter.runtime("double"), code);
   return code.type === "Literal" ? js.literal(code.value !== null) : js.binary(code, "!==", js.literal(null));
 }
@@ -20,7 +26,11 @@ export function deliver(code: ES.Expression, destination: Destination, emitter: 
     destination.uses++;
     emitter.emit(js.statement(js.assign(destination.target, code)));
   } else if (destination.kind === "return") {
-    emitter.emit(js.returnStatement(destination.depth ? js.call(emitter.runtime("leave"), destination.depth, code) : code));
+    emitter.emit(
+      js.returnStatement(
+        destination.depth ? js.call(emitter.runtime("leave"), destination.depth, code) : code,
+      ),
+    );
   } else if (!isAtom(code)) emitter.emit(js.statement(code));
 }
 
@@ -29,9 +39,14 @@ export function deliverValue(code: ES.Expression, destination: Destination, emit
 }
 
 /** The value in `statement`, if all that it does is to assign it to the destination. */
-export function assignedValue(statement: ES.Statement | undefined, { target }: Assigned): ES.Expression | undefined {
+export function assignedValue(
+  statement: ES.Statement | undefined,
+  { target }: Assigned,
+): ES.Expression | undefined {
   const expression = statement?.type === "ExpressionStatement" ? statement.expression : undefined;
-  return expression?.type === "AssignmentExpression" && expression.left === target ? expression.right : undefined;
+  return expression?.type === "AssignmentExpression" && expression.left === target
+    ? expression.right
+    : undefined;
 }
 
 /**
@@ -57,7 +72,11 @@ export function collect(
 }
 
 /** For a node whose value must be in a variable before more code runs: gives `lower` a destination that is no `return`. */
-export function viaVariable(destination: Destination, emitter: Emitter, lower: (destination: Destination) => void): void {
+export function viaVariable(
+  destination: Destination,
+  emitter: Emitter,
+  lower: (destination: Destination) => void,
+): void {
   if (destination.kind === "return") deliver(collect(lower, "value", emitter), destination, emitter);
   else lower(destination);
 }

@@ -1,5 +1,6 @@
 /** The names that JavaScript reserves, and the globals that compiled code uses. */
-export const KEYWORDS = `arguments await break case catch class const continue debugger default delete do else enum eval export
+export const KEYWORDS =
+  `arguments await break case catch class const continue debugger default delete do else enum eval export
       extends false finally for function if implements import in instanceof interface let new null package
       private protected public return static super switch this throw true try typeof undefined var void while
       with yield Array Infinity Math NaN __proto__`.split(/\s+/);
@@ -19,7 +20,9 @@ const WORDS: Record<string, string | undefined> = {
 };
 
 export function identifierFor(name: string): string {
-  const spelled = name.slice(0, 80).replace(/[^A-Za-z0-9_]/g, (character) => (WORDS[character] ? `_${WORDS[character]}_` : "_"));
+  const spelled = name
+    .slice(0, 80)
+    .replace(/[^A-Za-z0-9_]/g, (character) => (WORDS[character] ? `_${WORDS[character]}_` : "_"));
   return /^[A-Za-z_]/.test(spelled) ? spelled : `_${spelled}`;
 }
 
@@ -40,4 +43,3 @@ export class NamePool {
     return name;
   }
 }
-

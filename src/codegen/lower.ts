@@ -4,7 +4,14 @@ import type * as ES from "estree";
 import type { Node } from "../analyze/core.js";
 import * as js from "./builders.js";
 import { collect, convert, deliver, representationFor } from "./destinations.js";
-import { DISCARD, type Destination, type Emitter, type Lowered, type Lowering, type Representation } from "./emitter.js";
+import {
+  DISCARD,
+  type Destination,
+  type Emitter,
+  type Lowered,
+  type Lowering,
+  type Representation,
+} from "./emitter.js";
 import { lowerCall } from "./nodes/call.js";
 import { lowerConditional } from "./nodes/conditional.js";
 import { lowerBlock, lowerConditionCase, lowerExit, lowerUnwindProtect } from "./nodes/exits.js";
@@ -69,7 +76,10 @@ function expression(node: Node, as: Representation, emitter: Emitter): ES.Expres
     case "native":
       return emitter.native(node.native);
     case "await":
-      return converted({ code: { type: "YieldExpression", argument: emitter.expression(node.value), delegate: false }, is: "value" });
+      return converted({
+        code: { type: "YieldExpression", argument: emitter.expression(node.value), delegate: false },
+        is: "value",
+      });
     case "all":
     case "or":
       return converted(lowerJunction(node, as, emitter));

@@ -32,8 +32,13 @@ export class ModuleNames {
     let binding = known.get(symbol);
     if (!binding) {
       const dataOnly = known !== this.symbols;
-      const identifier = this.pool.take((dataOnly ? "$$" : "$") + identifierFor(symbol.name.replace(/^:/, "key_")));
-      known.set(symbol, (binding = { identifier, name: symbol.name, interned: isInterned(symbol), dataOnly }));
+      const identifier = this.pool.take(
+        (dataOnly ? "$$" : "$") + identifierFor(symbol.name.replace(/^:/, "key_")),
+      );
+      known.set(
+        symbol,
+        (binding = { identifier, name: symbol.name, interned: isInterned(symbol), dataOnly }),
+      );
     }
     return binding.identifier;
   }

@@ -15,7 +15,7 @@ function isNode(value: unknown): value is ES.Node {
 function capturedIn(body: ES.Statement[]): Set<ES.Node> {
   const captured = new Set<ES.Node>();
   const pending = body.map((node): [ES.Node, boolean] => [node, false]);
-  for (let next; (next = pending.pop()); ) {
+  for (let next; (next = pending.pop());) {
     const [node, inClosure] = next;
     if (node.type === "Identifier" && inClosure) captured.add(node);
     for (const child of Object.values(node).flat()) {

@@ -23,7 +23,11 @@ export function describeExport(symbol: LispSymbol, span: Span): ExportedFunction
   const type = functionGet(symbol, intern("function-type"));
   return {
     name: symbol.name,
-    parameters: syntax && { required: names(syntax.required), optional: names(syntax.optional), rest: syntax.rest?.name },
+    parameters: syntax && {
+      required: names(syntax.required),
+      optional: names(syntax.optional),
+      rest: syntax.rest?.name,
+    },
     documentation: documentation instanceof LispString ? documentation.text : undefined,
     type: type === null ? undefined : typeSpecifier(type),
     promised: isHeadedBy(syntax?.body.at(-1) ?? null, intern("el2js--async")) || undefined,

@@ -204,11 +204,7 @@ export class FileCompiler {
 
   private addItems(form: Value, span: Span, { when }: Timing): Item | undefined {
     const trusted = this.role === "built-in";
-    const ownership = ownershipOf(
-      form,
-      trusted || this.role === "preloaded",
-      this.surroundings.isThere,
-    );
+    const ownership = ownershipOf(form, trusted || this.role === "preloaded", this.surroundings.isThere);
     if (when === "compile" && !trusted) {
       // Emacs keeps these when it loads the source, so they are there if the program turns out to need them.
       const isNeededLater = ownership.owner !== undefined || isHeadedBy(form, intern("require"));

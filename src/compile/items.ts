@@ -27,7 +27,12 @@ export interface CompiledForm {
   defined: { symbol: LispSymbol; span: Span }[];
 }
 
-export function compileForm(form: Value, span: Span, ownership: Ownership, context: ItemContext): CompiledForm {
+export function compileForm(
+  form: Value,
+  span: Span,
+  ownership: Ownership,
+  context: ItemContext,
+): CompiledForm {
   const { node, analysis } = analyzeTopLevel(form, span, context);
   const defined = analysis.definitions.filter(({ topLevel }) => topLevel);
   const isFunction = ownership.kind === "function" || ownership.kind === "macro";
@@ -40,9 +45,18 @@ export function compileForm(form: Value, span: Span, ownership: Ownership, conte
     refuseConstant: (printed) => context.report(problems.unwritableConstant(printed), span),
   });
   const { needs, definedVariables: variables, providedFeatures: features } = analysis;
-  if (isFunction) needs.references = needs.references.filter(({ name, span: at }) => at !== analysis.span || name !== "defalias");
+  if (isFunction)
+    needs.references = needs.references.filter(
+      ({ name, span: at }) => at !== analysis.span || name !== "defalias",
+    );
   const functions = analysis.definitions.map(({ symbol }) => symbol.name);
-  return { item: node.kind === "constant" ? undefined : { ...ownership, code, needs, span, functions, variables, features }, defined };
+  return {
+    item:
+      node.kind === "constant"
+        ? undefined
+        : { ...ownership, code, needs, span, functions, variables, features },
+    defined,
+  };
 }
 
 /** A form that attaches the docstring of a definition, which compiled code leaves out. */
@@ -54,5 +68,10 @@ export function documentationForm(form: Value): Value | undefined {
   }
   const tail = head === intern("defalias") ? definedLambda(definition)?.tail : undefined;
   if (tail === undefined) return undefined;
-  return list(intern("el2js--document"), name, parseLambda(tail)?.documentation ?? null, quoted(properList(tail)?.[0] ?? null));
+  return list(
+    intern("el2js--document"),
+    name,
+    parseLambda(tail)?.documentation ?? null,
+    quoted(properList(tail)?.[0] ?? null),
+  );
 }

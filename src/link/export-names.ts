@@ -8,7 +8,9 @@ export function exportNames(functions: ExportedFunction[]): [ExportedFunction, s
     const { name } = exported;
     // An export's name must be well-formed Unicode.
     if (/[\ud800-\udfff]/u.test(name)) return [];
-    const camel = /^[a-z][a-z0-9]*(-[a-z0-9]+)+$/.test(name) ? name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()) : name;
+    const camel = /^[a-z][a-z0-9]*(-[a-z0-9]+)+$/.test(name)
+      ? name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
+      : name;
     const names = taken.has(camel) ? [name] : [name, camel];
     taken.add(camel);
     return [[exported, names]];

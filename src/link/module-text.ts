@@ -25,7 +25,12 @@ export class ModuleText {
     this.line(before + text + after);
     for (let index = 0; index < mappings.length; index += 4) {
       const [line, column, sourceLine, sourceColumn] = mappings.slice(index, index + 4);
-      this.mappings[first + line].push([column + (line === 0 ? before.length : 0), 0, sourceLine, sourceColumn]);
+      this.mappings[first + line].push([
+        column + (line === 0 ? before.length : 0),
+        0,
+        sourceLine,
+        sourceColumn,
+      ]);
     }
     // A bundler maps a line only through the line's own segments.
     for (let line = first + 1; line < this.lines.length; line++) {
@@ -38,17 +43,37 @@ export class ModuleText {
   names(head: string, names: string[], tail: string): void {
     if (names.length === 0) return;
     const short = `${head} { ${names.join(", ")} }${tail}`;
-    this.line(short.length <= WIDEST_IMPORT ? short : `${head} {\n${names.map((name) => `  ${name},\n`).join("")}}${tail}`);
+    this.line(
+      short.length <= WIDEST_IMPORT
+        ? short
+        : `${head} {\n${names.map((name) => `  ${name},\n`).join("")}}${tail}`,
+    );
   }
 
   /** One item, listed with its library. `binding` receives the owner; an item with none is never dropped. */
-  item(library: string, item: Item, binding: { identifier: string; droppable: boolean } | undefined, keeps: string[]): void {
-    const method = item.owner === undefined ? "run" : item.kind === "function" ? "defun" : item.kind === "macro" ? "defmacro" : "define";
+  item(
+    library: string,
+    item: Item,
+    binding: { identifier: string; droppable: boolean } | undefined,
+    keeps: string[],
+  ): void {
+    const method =
+      item.owner === undefined
+        ? "run"
+        : item.kind === "function"
+          ? "defun"
+          : item.kind === "macro"
+            ? "defmacro"
+            : "define";
     const declaration = binding ? `const ${binding.identifier} = ${binding.droppable ? PURE : ""}` : "";
     const owner = item.owner === undefined ? "" : `${stringLiteral(item.owner)}, `;
     const annotation = item.code.text.startsWith("described(") ? PURE : "";
     this.line();
-    this.code(`${declaration}${library}.${method}(${owner}${annotation}`, item.code, `${keeps.length > 0 ? `, ${keeper(keeps)}` : ""});`);
+    this.code(
+      `${declaration}${library}.${method}(${owner}${annotation}`,
+      item.code,
+      `${keeps.length > 0 ? `, ${keeper(keeps)}` : ""});`,
+    );
   }
 
   append(other: ModuleText): void {
@@ -89,5 +114,7 @@ export function declareConstants(items: Item[], text: ModuleText): void {
 
 /** The runtime function that makes the unit's library, and its argument. */
 export function libraryMaker({ name, preloadRank }: Unit): [maker: string, operand: string] {
-  return preloadRank === undefined ? ["library", stringLiteral(name)] : ["preloadedLibrary", String(preloadRank)];
+  return preloadRank === undefined
+    ? ["library", stringLiteral(name)]
+    : ["preloadedLibrary", String(preloadRank)];
 }

@@ -43,20 +43,41 @@ function relativeSpecifier(name: string): string {
   return `./${name.replace(/[%#?]/g, encodeURIComponent)}.js`;
 }
 
-export function outputModules({ program, retention }: Linked, { specifier = relativeSpecifier, nativeSpecifier, sourceName, alwaysStart, behindEntryModules = false }: OutputStyle): OutputModule[] {
+export function outputModules(
+  { program, retention }: Linked,
+  {
+    specifier = relativeSpecifier,
+    nativeSpecifier,
+    sourceName,
+    alwaysStart,
+    behindEntryModules = false,
+  }: OutputStyle,
+): OutputModule[] {
   const modules = [...program.modules.values()];
   const imported = new Set(modules.flatMap(({ imports }) => [...imports]));
   return modules.map((module) => {
     const { unit, isEntry } = module;
     const isImported = behindEntryModules || imported.has(module);
-    const style = { specifier: (other: Module) => specifier(other.unit.name, other.unit.path), nativeSpecifier: (written: string) => nativeSpecifier?.(written, unit.path) ?? written, isImported, starts: isEntry && (alwaysStart || !isImported) };
+    const style = {
+      specifier: (other: Module) => specifier(other.unit.name, other.unit.path),
+      nativeSpecifier: (written: string) => nativeSpecifier?.(written, unit.path) ?? written,
+      isImported,
+      starts: isEntry && (alwaysStart || !isImported),
+    };
     const text = new EsModuleWriter(module, program, retention, style).write();
     return {
       name: unit.name,
       path: unit.path,
       isEntry,
       code: text.toString(),
-      map: { version: 3, file: `${unit.name}.js`, sources: [sourceName(unit.path)], sourcesContent: [unit.text], names: [], mappings: text.encodedMappings },
+      map: {
+        version: 3,
+        file: `${unit.name}.js`,
+        sources: [sourceName(unit.path)],
+        sourcesContent: [unit.text],
+        names: [],
+        mappings: text.encodedMappings,
+      },
       dts: declarationFile(unit),
     };
   });

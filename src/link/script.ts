@@ -1,7 +1,13 @@
 // A unit as the body of a function of the runtime, for `el2js run`, which has every built-in and no use for imports.
 
 import { stringLiteral } from "../codegen/text.js";
-import { declareConstants, libraryMaker, ModuleText, runtimeImports, symbolExpression } from "./module-text.js";
+import {
+  declareConstants,
+  libraryMaker,
+  ModuleText,
+  runtimeImports,
+  symbolExpression,
+} from "./module-text.js";
 import { declareNatives } from "./natives.js";
 import type { Module } from "./program.js";
 import type { Retention } from "./retention.js";
@@ -20,7 +26,8 @@ export function writeScript(module: Module, retention: Retention): ModuleText {
     value: name === "*" ? local : `${local}[${stringLiteral(name)}]`,
   }));
   text.line(`const library$ = ${maker}(${operand}, ${stringLiteral(unit.path)});`);
-  for (const binding of unit.symbols) text.line(`const ${binding.identifier} = ${symbolExpression(binding)};`);
+  for (const binding of unit.symbols)
+    text.line(`const ${binding.identifier} = ${symbolExpression(binding)};`);
   declareConstants(items, text);
   for (const item of items) text.item("library$", item, undefined, []);
   text.line("return library$;");

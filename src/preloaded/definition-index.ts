@@ -105,7 +105,9 @@ export function indexPreloaded(folder: string): PreloadedIndex {
     for (const [name, kind, offset] of definitionsIn(text)) {
       places.set(name, [...(places.get(name) ?? []), [kind, files.length, offset]]);
     }
-    const specials = [...text.matchAll(/(?<=^|^\(defvar \S+\) )\(defvar ([^\s()]+)\)/gm)].map(([, name]) => name);
+    const specials = [...text.matchAll(/(?<=^|^\(defvar \S+\) )\(defvar ([^\s()]+)\)/gm)].map(
+      ([, name]) => name,
+    );
     files.push({
       path,
       specials,

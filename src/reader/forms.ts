@@ -25,11 +25,17 @@ export function* readForms(
 ): Generator<TopLevelForm> {
   const source = new TextSource(text);
   source.offset = part.start;
-  const reader = new Reader(source, { list: (form, start, end) => spans.set(form, { start, end }), element() {} });
+  const reader = new Reader(source, {
+    list: (form, start, end) => spans.set(form, { start, end }),
+    element() {},
+  });
   const recover = (error: Cons): "failed" => {
     const fault = reader.faultOffset;
     const unclosed = error.car === endOfFile;
-    report(unclosed ? problems.unclosed(text[fault]) : problems.syntax(errorMessageText(error)), { start: fault, end: fault + 1 });
+    report(unclosed ? problems.unclosed(text[fault]) : problems.syntax(errorMessageText(error)), {
+      start: fault,
+      end: fault + 1,
+    });
     const next = text.indexOf("\n(", fault);
     source.offset = next < 0 || unclosed ? text.length : next;
     return "failed";

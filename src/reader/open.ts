@@ -26,7 +26,9 @@ export function openSource(path: string): { source: SourceFile; diagnostics: Dia
     if (kind === undefined) return { source: new SourceFile(path, text), diagnostics: [] };
     problem = problems.binary(kind);
   } catch (error) {
-    problem = problems.unreadable(REASONS[errorCode(error) ?? ""] ?? (error instanceof Error ? error.message : "it cannot be decoded"));
+    problem = problems.unreadable(
+      REASONS[errorCode(error) ?? ""] ?? (error instanceof Error ? error.message : "it cannot be decoded"),
+    );
   }
   const source = new SourceFile(path, "");
   return { source, diagnostics: [locate(problem, source, { start: 0, end: 0 })] };

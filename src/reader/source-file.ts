@@ -17,7 +17,8 @@ export class SourceFile {
     readonly path: string,
     readonly text: string,
   ) {
-    for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) this.lineStarts.push(end + 1);
+    for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1))
+      this.lineStarts.push(end + 1);
   }
 
   position(offset: number): Position {

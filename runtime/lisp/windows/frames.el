@@ -193,3 +193,7 @@
         (funcall metric first second)
       ;; The "redmean" approximation.
       (ash (+ (ash (* (+ 131072 redness) red) -16) (* 4 green) (ash (* (- 196607 redness) blue) -16)) -16))))
+
+(defun define-fringe-bitmap (_bitmap _bits &optional _height _width _align)
+  "Do nothing, as in an Emacs without a window system: there are no fringes."
+  nil)

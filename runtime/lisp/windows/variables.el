@@ -47,3 +47,13 @@
 (defvar-local mode-line-process nil "What the mode line says about the buffer's process.")
 (defvar-local mode-line-buffer-identification '("%12b") "How the mode line names the buffer.")
 (defvar mode-line-misc-info '((global-mode-string ("" global-mode-string))) "More text for the mode line.")
+
+;; Tool bars, fonts and selections.
+(el2js--define-variables
+ tool-bar-style (tool-bar-max-label-size 14) (tool-bar-button-margin 4) (tool-bar-button-relief 1)
+ (tool-bar-border internal-border-width) (auto-resize-tool-bars t) (auto-raise-tool-bar-buttons t)
+ tool-bar-separator-image-expression (overline-margin 2) (underline-minimum-offset 1) scalable-fonts-allowed
+ font-encoding-alist script-representative-chars selection-converter-alist system-key-alist
+ (display-line-numbers-major-tick 0) (display-line-numbers-minor-tick 0) nobreak-char-ascii-display
+ (minibuffer-follows-selected-frame t) mouse-fine-grained-tracking tty-erase-char
+ internal--daemon-sockname auto-save-no-message inherit-process-coding-system)

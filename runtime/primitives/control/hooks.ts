@@ -13,7 +13,12 @@ function visitHook(hook: Value, visit: (fn: Value) => Value): Value {
     if (functions === null) return null;
     if (!(functions instanceof Cons) || functionp(functions)) return visit(functions);
     for (let tail: Value = functions; tail instanceof Cons; tail = tail.cdr) {
-      const result = tail.car !== true ? visit(tail.car) : local ? visitAll(findDefaultValue(symbol) ?? null, false) : null;
+      const result =
+        tail.car !== true
+          ? visit(tail.car)
+          : local
+            ? visitAll(findDefaultValue(symbol) ?? null, false)
+            : null;
       if (result !== null) return result;
     }
     return null;

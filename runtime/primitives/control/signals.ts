@@ -25,16 +25,20 @@ export const maxSpecpdlSize = defvar("max-specpdl-size", 2500);
 /** @lisp signal */
 export function signalError(symbol: Value, data: Value): never {
   if (symbol !== null) checkSymbol(symbol);
-  return raise(symbol !== null ? new Cons(symbol, data) : data instanceof Cons ? data : new Cons(plainError, data));
+  return raise(
+    symbol !== null ? new Cons(symbol, data) : data instanceof Cons ? data : new Cons(plainError, data),
+  );
 }
 
 /** @lisp define-error */
 export function defineErrorSymbol(name: Value, message: Value, parent: Value = null): Value {
-  const inherited = (parent instanceof Cons ? listToArray(parent) : [parent ?? plainError]).flatMap((symbol) => {
-    const conditions = conditionsOf(symbol);
-    if (conditions === null && parent instanceof Cons) fail(`Unknown signal ‘${checkSymbol(symbol).name}’`);
-    return [symbol, ...listToArray(conditions)];
-  });
+  const inherited = (parent instanceof Cons ? listToArray(parent) : [parent ?? plainError]).flatMap(
+    (symbol) => {
+      const conditions = conditionsOf(symbol);
+      if (conditions === null && parent instanceof Cons) fail(`Unknown signal ‘${checkSymbol(symbol).name}’`);
+      return [symbol, ...listToArray(conditions)];
+    },
+  );
   putProperty(checkSymbol(name), errorConditions, listFrom([...new Set([name, ...inherited])]));
   return message === null ? null : putProperty(checkSymbol(name), errorMessage, message);
 }
@@ -58,7 +62,9 @@ class BoundHandlers extends SignalObserver {
 
   /** While a handler runs, neither it nor any handler inside its `handler-bind` is active. */
   private hideInnerHandlers(): number {
-    const inner = frames.slice(this.depth).filter((frame) => frame instanceof SignalObserver && !frame.hidden);
+    const inner = frames
+      .slice(this.depth)
+      .filter((frame) => frame instanceof SignalObserver && !frame.hidden);
     const hide = (hidden: boolean): void => {
       for (const frame of inner) if (frame instanceof SignalObserver) frame.hidden = hidden;
     };

@@ -6,7 +6,14 @@ import { getProperty } from "../../values/symbol-properties.js";
 import { intern } from "../../values/symbol.js";
 import type { Value } from "../../values/value.js";
 import { funcall } from "../../control/functions.js";
-import { arityOf, funcArity, lambdaTail, optionalKeyword, restKeyword, underlyingFunction } from "./function-kinds.js";
+import {
+  arityOf,
+  funcArity,
+  lambdaTail,
+  optionalKeyword,
+  restKeyword,
+  underlyingFunction,
+} from "./function-kinds.js";
 import { functionGet } from "./symbols.js";
 
 function present(text: Value, raw: Value): Value {
@@ -22,7 +29,10 @@ export function documentation(designator: Value, raw: Value = null): Value {
   const property = functionGet(designator, intern("function-documentation"));
   if (property !== null) return present(property, raw);
   const fn = underlyingFunction(designator);
-  return present(typeof fn === "function" ? (fn.info?.documentation ?? null) : car(lambdaTail(fn)?.cdr ?? null), raw);
+  return present(
+    typeof fn === "function" ? (fn.info?.documentation ?? null) : car(lambdaTail(fn)?.cdr ?? null),
+    raw,
+  );
 }
 
 /**
@@ -39,7 +49,8 @@ export function documentationProperty(symbol: Value, property: Value, raw: Value
  */
 export function document(symbol: Value, text: Value, parameters: Value): null {
   const fn = underlyingFunction(symbol);
-  if (typeof fn === "function") fn.info = { ...arityOf(parameters), ...fn.info, documentation: text, parameters };
+  if (typeof fn === "function")
+    fn.info = { ...arityOf(parameters), ...fn.info, documentation: text, parameters };
   return null;
 }
 

@@ -19,6 +19,7 @@ export const autoloading: { load?: (autoload: Cons, name: Value) => void } = {};
 export function loadAutoloaded(autoload: Cons, name: Value): Value {
   autoloading.load?.(autoload, name);
   const definition = indirectFunction(name);
-  const isAnother = definition !== autoload && definition instanceof Cons && definition.car === autoloadSymbol;
+  const isAnother =
+    definition !== autoload && definition instanceof Cons && definition.car === autoloadSymbol;
   return isAnother ? loadAutoloaded(definition, name) : definition;
 }

@@ -56,7 +56,7 @@ function storeRange(keymap: Cons, from: number, to: number, binding: Value): voi
 
 /** Stores `binding`, or removes the entry if it is `undefined`. A new entry goes first, but after any tables. */
 function store(keymap: Cons, event: Value, binding: Value | undefined): void {
-  if (event instanceof Cons && typeof event.car === "number"  )
+  if (event instanceof Cons && typeof event.car === "number")
     return storeRange(keymap, event.car, checkCharacter(event.cdr), binding ?? null);
   const key = eventKey(event);
   const code = typeof key === "number" && key <= MAX_CHARACTER ? key : Infinity;

@@ -34,7 +34,6 @@ characterTables.syntax = () => {
   return table ? syntaxCodes.get(table) : standardSyntaxCodes();
 };
 
-
 /** @lisp standard-syntax-table */
 export function standardSyntaxTable(): CharTable {
   if (standard) return standard;

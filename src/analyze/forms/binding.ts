@@ -11,7 +11,10 @@ type Binding = Let["bindings"][number];
 /** Brings `symbol` into scope. Call it inside `analysis.nested`. */
 export function bindSymbol(symbol: LispSymbol, value: Node, analysis: Analysis): Binding {
   if (symbol.constant) {
-    return { target: analysis.newVariable("constant"), value: signalling(settingConstant, symbolOf(symbol), analysis) };
+    return {
+      target: analysis.newVariable("constant"),
+      value: signalling(settingConstant, symbolOf(symbol), analysis),
+    };
   }
   if (analysis.bindsDynamically(symbol)) {
     analysis.note(symbol, "bind");

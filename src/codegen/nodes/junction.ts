@@ -26,10 +26,17 @@ export function lowerJunction({ kind, operands }: Junction, as: Representation, 
   if (others.length === 0) return { code: js.logical(operator, first.codes), is };
 
   const result = emitter.fresh(is === "boolean" ? "holds" : "found");
-  const undecided = operator === "&&" ? result : operator === "||" ? js.not(result) : js.binary(result, "===", js.literal(null));
+  const undecided =
+    operator === "&&"
+      ? result
+      : operator === "||"
+        ? js.not(result)
+        : js.binary(result, "===", js.literal(null));
   emitter.emit(js.declare("let", result, js.logical(operator, first.codes)));
   for (const { before, codes } of others) {
-    emitter.emit(js.ifStatement(undecided, [...before, js.statement(js.assign(result, js.logical(operator, codes)))]));
+    emitter.emit(
+      js.ifStatement(undecided, [...before, js.statement(js.assign(result, js.logical(operator, codes)))]),
+    );
   }
   return { code: result, is };
 }
@@ -37,5 +44,10 @@ export function lowerJunction({ kind, operands }: Junction, as: Representation, 
 /** An `or` whose value is not used. */
 export function lowerJunctionEffect({ operands }: Junction, emitter: Emitter): void {
   const test = emitter.expression({ kind: "or", operands: operands.slice(0, -1) }, "boolean");
-  emitter.emit(js.ifStatement(js.not(test), emitter.capture(() => emitter.lower(operands[operands.length - 1], DISCARD))));
+  emitter.emit(
+    js.ifStatement(
+      js.not(test),
+      emitter.capture(() => emitter.lower(operands[operands.length - 1], DISCARD)),
+    ),
+  );
 }

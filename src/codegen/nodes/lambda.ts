@@ -9,7 +9,10 @@ function arityCheck(min: number, max: number, emitter: Emitter): ES.Statement[] 
   const tests =
     min === max
       ? [js.binary(count, "!==", js.literal(min))]
-      : [...(min > 0 ? [js.binary(count, "<", js.literal(min))] : []), ...(max < Infinity ? [js.binary(count, ">", js.literal(max))] : [])];
+      : [
+          ...(min > 0 ? [js.binary(count, "<", js.literal(min))] : []),
+          ...(max < Infinity ? [js.binary(count, ">", js.literal(max))] : []),
+        ];
   if (tests.length === 0) return [];
   const refusal = js.call(emitter.runtime("wrongArgumentCount"), js.literal(min), js.literal(max), count);
   return [js.guard(js.logical("||", tests), js.statement(refusal))];
@@ -22,7 +25,11 @@ export function lowerLambda(node: Lambda, emitter: Emitter): ES.Expression {
   const id = node.name === undefined ? null : emitter.fresh(node.name);
   const params: ES.Pattern[] = [
     ...required.map((variable) => emitter.variable(variable)),
-    ...optional.map((variable): ES.Pattern => ({ type: "AssignmentPattern", left: emitter.variable(variable), right: js.literal(null) })),
+    ...optional.map((variable): ES.Pattern => ({
+      type: "AssignmentPattern",
+      left: emitter.variable(variable),
+      right: js.literal(null),
+    })),
   ];
   const { hot, repeats } = emitter;
   emitter.hot ||= node.recursive;
@@ -32,18 +39,30 @@ export function lowerLambda(node: Lambda, emitter: Emitter): ES.Expression {
     if (rest) {
       const name = emitter.variable(rest);
       params.push({ type: "RestElement", argument: name });
-      if (rest.reads > 0) emitter.emit(js.statement(js.assign(name, js.call(emitter.runtime("restList"), name))));
+      if (rest.reads > 0)
+        emitter.emit(js.statement(js.assign(name, js.call(emitter.runtime("restList"), name))));
     }
     emitter.lower(node.body, { kind: "return" });
   });
   Object.assign(emitter, { hot, repeats });
 
-  const fn: ES.Expression = { type: "FunctionExpression", id, params, generator: node.suspends, body: js.block(shareSlots(body, () => emitter.fresh("slot"))) };
+  const fn: ES.Expression = {
+    type: "FunctionExpression",
+    id,
+    params,
+    generator: node.suspends,
+    body: js.block(shareSlots(body, () => emitter.fresh("slot"))),
+  };
   if (min === max && !node.interactive && !node.documentation) return fn;
   const details = js.object({
     interactive: node.interactive && emitter.expression(node.interactive),
     documentation: node.documentation && emitter.expression(node.documentation),
   });
   const arity = [js.literal(min), js.literal(max)];
-  return js.call(emitter.runtime("described"), fn, ...arity, ...(node.interactive || node.documentation ? [details] : []));
+  return js.call(
+    emitter.runtime("described"),
+    fn,
+    ...arity,
+    ...(node.interactive || node.documentation ? [details] : []),
+  );
 }

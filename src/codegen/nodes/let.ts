@@ -19,7 +19,12 @@ function declareVariable(variable: Variable, value: Node, emitter: Emitter): voi
     declared = true;
     return emitter.variable(variable);
   };
-  const code = collect((destination) => emitter.lower(value, destination), representationOf(variable), emitter, name);
+  const code = collect(
+    (destination) => emitter.lower(value, destination),
+    representationOf(variable),
+    emitter,
+    name,
+  );
   if (!declared) emitter.emit(js.declare(assigned ? "let" : "const", name(), code));
   else if (code.type === "Identifier") emitter.alias(variable, code);
 }

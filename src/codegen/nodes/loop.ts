@@ -12,7 +12,11 @@ export function lowerWhile(node: While, destination: Destination, emitter: Emitt
   emitter.emit(
     before.length === 0
       ? js.whileStatement(code, body)
-      : js.whileStatement(js.literal(true), [...before, js.guard(js.not(code), js.breakStatement()), ...body]),
+      : js.whileStatement(js.literal(true), [
+          ...before,
+          js.guard(js.not(code), js.breakStatement()),
+          ...body,
+        ]),
   );
   deliverValue(js.literal(null), destination, emitter);
 }

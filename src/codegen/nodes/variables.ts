@@ -11,9 +11,14 @@ export function representationOf(variable: Variable): Representation {
   return isUnboxed(variable) ? "double" : "value";
 }
 
-export function lowerConstant({ value, namesFunction }: Constant, as: Representation, emitter: Emitter): ES.Expression {
+export function lowerConstant(
+  { value, namesFunction }: Constant,
+  as: Representation,
+  emitter: Emitter,
+): ES.Expression {
   if (as === "boolean") return js.literal(value !== null);
-  if (namesFunction && value instanceof LispSymbol) return convert(emitter.functionSymbol(value), "value", as, emitter);
+  if (namesFunction && value instanceof LispSymbol)
+    return convert(emitter.functionSymbol(value), "value", as, emitter);
   // A NaN has a sign and a payload, which a literal would lose.
   const number = value instanceof LispFloat ? value.value : value;
   if (as === "double" && typeof number === "number" && !Number.isNaN(number)) return js.literal(number);
@@ -33,7 +38,10 @@ export function lowerGlobal({ symbol, span }: Global, emitter: Emitter): ES.Expr
 
 export function lowerAssignment({ target, value }: Assignment, emitter: Emitter): Lowered {
   if (target instanceof LispSymbol) {
-    return { code: js.call(emitter.runtime("setValue"), emitter.symbol(target), emitter.expression(value)), is: "value" };
+    return {
+      code: js.call(emitter.runtime("setValue"), emitter.symbol(target), emitter.expression(value)),
+      is: "value",
+    };
   }
   const is = representationOf(target);
   return { code: js.assign(emitter.variable(target), emitter.expression(value, is)), is };

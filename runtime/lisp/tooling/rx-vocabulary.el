@@ -1,0 +1,8 @@
+;;; rx-vocabulary.el --- The words of rx, under the names by which re-builder asks for them  -*- lexical-binding: t -*-
+
+(defconst rx--builtin-forms (seq-filter #'symbolp (apply #'append rx--operators)))
+
+(defconst rx--syntax-codes rx--syntax-designators)
+
+(defconst rx--categories
+  (mapcan (lambda (row) (mapcar (lambda (name) (cons name (car row))) (cdr row))) rx--category-letters))
