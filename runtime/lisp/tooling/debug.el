@@ -12,3 +12,9 @@
     (or (and spec (symbolp spec) (not (eq spec symbol)) (edebug-get-spec spec)) spec)))
 
 (defalias 'get-edebug-spec #'edebug-get-spec)
+
+;; Calls are JavaScript's and leave no Lisp frames, so any frame that is asked for is past the last.
+
+(defun backtrace-frame (_index &optional _base)
+  "Return nil, as for any INDEX beyond the backtrace, which here is always empty."
+  nil)

@@ -1,6 +1,6 @@
 ;;; rx-vocabulary.el --- The words of rx, under the names by which re-builder asks for them  -*- lexical-binding: t -*-
 
-(defconst rx--builtin-forms (seq-filter #'symbolp (apply #'append rx--operators)))
+(defconst rx--builtin-forms (mapcan (lambda (row) (remq ?\s (remq ?? (copy-sequence row)))) rx--operators))
 
 (defconst rx--syntax-codes rx--syntax-designators)
 

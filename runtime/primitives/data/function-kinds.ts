@@ -21,6 +21,15 @@ export function isHeadedBy(value: Value, head: LispSymbol): value is Cons & { ca
   return value instanceof Cons && value.car === head;
 }
 
+/**
+ * Whether a form is a closure, and no call of a function named `closure`. What `byte-compile` returns gets
+ * put into code as it is, since byte code evaluates to itself; here that is a closure.
+ */
+export function isClosureObject({ car: head, cdr: tail }: Cons): boolean {
+  const first = head === closureSymbol && tail instanceof Cons && tail.car instanceof Cons && tail.car.car;
+  return first === true || (first instanceof Cons && first.car !== lambdaSymbol);
+}
+
 /** `(PARAMETERS . BODY)` of an interpreted function. */
 export function lambdaTail(definition: Value): Cons | undefined {
   const tail = isHeadedBy(definition, closureSymbol)

@@ -16,6 +16,7 @@ import { LispSymbol } from "../../values/symbol.js";
 import { bool, type LispFunction, type Value } from "../../values/value.js";
 import {
   closureSymbol,
+  isClosureObject,
   isHeadedBy,
   lambdaSymbol,
   lambdaTail,
@@ -65,6 +66,7 @@ function evaluateList(form: Cons, scope: Scope): Value {
     else if (lambdaTail(definition)) return callInterpreted(definition, evaluateEach(form.cdr, scope));
     else break;
   }
+  if (isClosureObject(form)) return form;
   return signal(definition === null || head === true ? voidFunction : invalidFunction, head);
 }
 

@@ -9,7 +9,7 @@ import { intern, LispSymbol } from "../../values/symbol.js";
 import type { Value } from "../../values/value.js";
 import { funcallWith } from "../control/calls.js";
 import { carSafe, cdrSafe } from "../data/conses.js";
-import { isHeadedBy, lambdaSymbol } from "../data/function-kinds.js";
+import { closureSymbol, isClosureObject, isHeadedBy, lambdaSymbol } from "../data/function-kinds.js";
 import { functionGet } from "../data/symbols.js";
 import { spend } from "./budget.js";
 import { findEntry, macroEnvironment, macroexpand, rewritten } from "./macroexpand.js";
@@ -124,6 +124,7 @@ function expandDefvar(form: Cons): Value {
 
 const specialForms = new Map<Value, (form: Cons) => Value>([
   [intern("quote"), (form) => form],
+  [closureSymbol, (form) => (isClosureObject(form) ? list(intern("quote"), form) : expandCall(form))],
   [functionSymbol, expandFunction],
   [intern("let"), (form) => expandLet(form, false)],
   [intern("let*"), (form) => expandLet(form, true)],

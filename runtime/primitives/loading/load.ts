@@ -19,7 +19,7 @@ import { Reader } from "../read/reader.js";
 import { TextSource } from "../read/text-source.js";
 import { builtInFeatures } from "./built-in-features.js";
 import { libraryStem } from "./library-names.js";
-import { findLinked, loadLibrary, loadPath, sources, whileLoading } from "./require.js";
+import { besideProgram, findLinked, loadLibrary, loadPath, sources, whileLoading } from "./require.js";
 import { findSource } from "./find-source.js";
 import { readSource, usesLexicalBinding } from "./source-files.js";
 
@@ -110,6 +110,6 @@ export function locateLibrary(
   const isInProgram = path === null && (builtInFeatures.has(libraryStem(name)) || findLinked(name));
   const found =
     findSource(name, searchedFolders(path ?? getValue(loadPath))) ??
-    (isInProgram ? `${libraryStem(name)}.el` : undefined);
+    (isInProgram ? besideProgram(`${libraryStem(name)}.el`) : undefined);
   return found === undefined ? null : makeString(found);
 }

@@ -1,3 +1,4 @@
+import { environment } from "#host/environment";
 import { checkString, checkSymbol } from "../../control/checks.js";
 import { fail, fileMissing } from "../../control/errors.js";
 import { listToArray } from "../../control/list-access.js";
@@ -37,12 +38,19 @@ const featuresRequested: Value[] = [];
 
 loading.around = whileLoading;
 
+/** A linked library has no file. It counts as lying beside the program, where its data files can be put. */
+export function besideProgram(file: string): string {
+  if (/^([A-Za-z]:)?[/\\]/.test(file)) return file;
+  const folder = /^\/(.*\/)?/s.exec(environment.commandLine()[0] ?? "")?.[0] ?? "/";
+  return folder + file;
+}
+
 /** Runs a file's forms with the variables and hooks of `load` around them. */
 export function whileLoading<Result>(file: string, body: () => Result): Result {
   const outer = announcements.pending;
   const provided: Value[] = (announcements.pending = []);
   const depth = onUnwind(() => (announcements.pending = outer));
-  const name = makeString(file);
+  const name = makeString(besideProgram(file));
   bind(loadFileName, name);
   bind(loadTrueFileName, name);
   bind(loadInProgress, true);
