@@ -57,3 +57,7 @@
  (display-line-numbers-major-tick 0) (display-line-numbers-minor-tick 0) nobreak-char-ascii-display
  (minibuffer-follows-selected-frame t) mouse-fine-grained-tracking tty-erase-char
  internal--daemon-sockname auto-save-no-message inherit-process-coding-system)
+
+;; The echo area.  Emacs declares these two through a macro, where the linker cannot find them.
+(defvar eldoc-documentation-strategy 'eldoc-documentation-default)
+(defvaralias 'eldoc-documentation-function 'eldoc-documentation-strategy)
