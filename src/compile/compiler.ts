@@ -52,6 +52,7 @@ export class Compiler implements Surroundings {
   readonly units = new Map<string, Unit>();
   /** For each file being compiled, innermost last, the files that it has depended on so far. */
   private readonly open = new Map<string, Set<string>>();
+  private readonly openEntries = new Set<string>();
   private readonly texts: Map<string, string>;
   private readonly definers = new Map<string, string>();
   readonly preloaded: PreloadedUnits;
@@ -64,7 +65,8 @@ export class Compiler implements Surroundings {
     setValue(loadPath, listFrom(options.loadPath.map(makeString)));
     sources.loadSource = (name) => {
       const path = this.findLibrary(name);
-      if (path !== undefined && !this.open.has(path))
+      // An input is never run here, not even for a library that requires it back.
+      if (path !== undefined && !this.openEntries.has(path))
         recordRequests(() => leave(enterLoading(), this.load(path)));
       return path !== undefined;
     };
@@ -132,8 +134,10 @@ export class Compiler implements Surroundings {
     const dependencies = new Set<string>();
     const compiler = new FileCompiler(opened.source, role, this, new ModuleNames());
     this.open.set(path, dependencies);
+    if (role === "entry") this.openEntries.add(path);
     const unit = whileLoading(path, () => compiler.compile());
     this.open.delete(path);
+    this.openEntries.delete(path);
 
     const required = unit.items
       .flatMap(({ needs }) => needs.links)
@@ -152,11 +156,17 @@ export class Compiler implements Surroundings {
   }
 
   private load(path: string): void {
+    // A library that is required again while it compiles is loaded from its source, as in Emacs.
+    if (this.open.has(path))
+      return this.interpret(path, this.texts.get(path) ?? openSource(path).source.text);
     const unit = this.units.get(path) ?? this.options.reuse?.(path);
-    if (!unit) return void this.compile(path, "library");
-    this.remember(unit);
+    if (unit) this.interpret(path, this.remember(unit).text);
+    else this.compile(path, "library");
+  }
+
+  private interpret(path: string, text: string): void {
     const loadForms = (): void =>
-      evaluateSource(unit.text, (form, scope) =>
+      evaluateSource(text, (form, scope) =>
         attempt(
           () => void budgeted(() => evaluate(form, scope)),
           () => {},

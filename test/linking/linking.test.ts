@@ -148,3 +148,17 @@ describe("with Emacs's folder on the load path", () => {
     expect(direct("-L", "emacs").output).toBe("browsing");
   });
 });
+
+describe("a library that is required again while it compiles", () => {
+  const cycle = bundled({
+    "main.el": lisp("(require 'outer) (princ (inner-double 4))"),
+    "outer.el": lisp("(defmacro outer-twice (x) `(* 2 ,x)) (require 'inner) (provide 'outer)"),
+    "inner.el": lisp(`
+      (eval-when-compile (let ((features (cons 'inner features))) (require 'outer)))
+      (defun inner-double (x) (outer-twice x))
+      (provide 'inner)`),
+  });
+  it("is loaded from its source", () => {
+    expect(cycle().output).toBe("8");
+  });
+});

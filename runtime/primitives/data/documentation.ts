@@ -1,11 +1,11 @@
 import { checkSymbol } from "../../control/checks.js";
 import { car } from "../../control/list-access.js";
-import { type List, listFrom } from "../../values/cons.js";
+import { Cons, type List, listFrom } from "../../values/cons.js";
 import { LispString } from "../../values/string.js";
 import { getProperty } from "../../values/symbol-properties.js";
 import { intern } from "../../values/symbol.js";
 import type { Value } from "../../values/value.js";
-import { funcall } from "../../control/functions.js";
+import { funcall, indirectFunction } from "../../control/functions.js";
 import {
   arityOf,
   funcArity,
@@ -14,6 +14,7 @@ import {
   restKeyword,
   underlyingFunction,
 } from "./function-kinds.js";
+import { autoloadSymbol } from "../loading/autoload.js";
 import { functionGet } from "./symbols.js";
 
 function present(text: Value, raw: Value): Value {
@@ -56,6 +57,8 @@ export function document(symbol: Value, text: Value, parameters: Value): null {
 
 /** @lisp help-function-arglist */
 export function parameterList(designator: Value, _preserveNames: Value = null): Value {
+  const definition = indirectFunction(designator);
+  if (definition === null || (designator instanceof Cons && autoloadSymbol === designator.car)) return true;
   const fn = underlyingFunction(designator);
   if (typeof fn === "function") return fn.info?.parameters ?? numberedParameters(fn);
   return lambdaTail(fn)?.car ?? null;
