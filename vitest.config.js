@@ -5,6 +5,7 @@ export default defineConfig({
   resolve: { alias: { "#host": `${import.meta.dirname}/runtime/host/node` } },
   test: {
     include: ["test/**/*.test.{js,ts}"],
+    maxWorkers: "100%",
     // The limits only end a hang; no test measures speed.
     testTimeout: 180_000,
     hookTimeout: 180_000,

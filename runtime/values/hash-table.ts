@@ -78,7 +78,7 @@ export class HashTable extends LispObject {
       this.capacity = Math.max(grown, this.count);
     }
     if (hash === BY_IDENTITY) (this.identities ??= new Map()).set(key, slot);
-    else if (this.count <= this.buckets.length) this.link(slot);
+    else if (2 * this.count <= this.buckets.length) this.link(slot);
     else this.rehash();
     return slot;
   }
@@ -90,7 +90,7 @@ export class HashTable extends LispObject {
   }
 
   private rehash(): void {
-    this.buckets = emptyBuckets(2 ** (33 - Math.clz32(this.count)));
+    this.buckets = emptyBuckets(2 ** (34 - Math.clz32(this.count)));
     for (let slot = 0; slot < this.links.length; slot++) {
       if (this.slotKeys[slot] !== undefined && this.hashes[slot] !== BY_IDENTITY) this.link(slot);
     }

@@ -11,7 +11,7 @@ import { isAscii } from "../../values/text-encoding.js";
 import { bool, type Value } from "../../values/value.js";
 import { BasicPrinter } from "./basic-printer.js";
 import { characterText, formattedFloatText } from "./number-text.js";
-import { isGensym, labelSharedObjects } from "./sharing.js";
+import { containsItself, isGensym, labelSharedObjects } from "./sharing.js";
 import { type Destination, plainStringText, quotedStringText } from "./string-text.js";
 import {
   printCharsetTextProperty,
@@ -132,9 +132,13 @@ class FullPrinter extends BasicPrinter {
   protected override printCons(list: Cons): void {
     const level = getValue(printLevel);
     if (typeof level === "number" && this.ancestors.length > level) this.write("...");
-    // An abbreviation has no place for the label of its tail, and so no end if that tail is in a cycle.
-    else if (getValue(printQuoted) === null || this.labels?.has(list.cdr)) this.printList(list);
+    else if (getValue(printQuoted) === null || this.endsInCycle(list)) this.printList(list);
     else super.printCons(list);
+  }
+
+  /** An abbreviation has no place for the label of its tail, and so no end if that tail is in a cycle. */
+  private endsInCycle({ cdr: tail }: Cons): boolean {
+    return !!this.labels?.has(tail) && tail instanceof Cons && tail.cdr === null && containsItself(tail);
   }
 
   protected override cutsShort(tail: Cons, count: number, circular: boolean): boolean {

@@ -43,6 +43,12 @@ export function labelSharedObjects(root: Value): Map<Value, number> {
   return labels;
 }
 
+export function containsItself(root: Value): boolean {
+  const inside = new Set(childrenOf(root));
+  for (const value of inside) for (const child of childrenOf(value) ?? []) inside.add(child);
+  return inside.has(root);
+}
+
 function continuedTable(): LabelTable {
   const table = getValue(printNumberTable);
   return table instanceof LabelTable ? table : setValue(printNumberTable, new LabelTable());
