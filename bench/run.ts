@@ -2,6 +2,7 @@
 //
 //   npm run bench                 everything; also draws docs/speed-up.svg
 //   npm run bench -- NAME...      only these workloads
+//   --builds                      leave out the workloads
 //   --runs N                      the runs of which the median is taken (5)
 
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
@@ -10,13 +11,13 @@ import { parseArgs } from "node:util";
 import { gzipSync } from "node:zlib";
 import { root } from "../scripts/build/paths.js";
 import { speedUpChart } from "./chart.js";
-import { el2js, elapsed, emacs, medians, node, output, scratch } from "./measure.js";
+import { CLI, cost, el2js, elapsed, emacs, medians, node, output, scratch } from "./measure.js";
 import { SIZED_PROGRAMS } from "./sized-programs.js";
 import { packageFile, timeWorkload, workloadNames } from "./workloads.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { runs: { type: "string", default: "5" } },
+  options: { runs: { type: "string", default: "5" }, builds: { type: "boolean" } },
 });
 const runs = Number(values.runs);
 
@@ -84,8 +85,40 @@ function wholeProcesses(): void {
   }
 }
 
-speed(positionals.length > 0 ? positionals : workloadNames());
+function largeBuilds(): void {
+  header("Step", "Time", "Peak memory");
+  const step = (name: string, ...args: string[]): void => {
+    const measured = cost(...args);
+    row(name, seconds(measured.seconds), `${measured.megabytes.toFixed(0)} MB`);
+  };
+  const source = readFileSync(join(import.meta.dirname, "workloads/list-churn.el"), "utf8");
+  for (const copies of [100, 1000]) {
+    const text = Array.from({ length: copies }, (_, index) =>
+      source.replaceAll("(defun ", `(defun copy${index}-`),
+    ).join("");
+    writeFileSync(join(scratch, "long.el"), source + text);
+    step(`build a file of ${text.split("\n").length - 1} lines`, CLI, "build", "long.el", "-o", "out");
+  }
+  writeFileSync(join(scratch, "formula.el"), `(require 'calc) (princ (calc-eval "sqrt(2) * 3:4"))`);
+  const calc = [
+    CLI,
+    "bundle",
+    "formula.el",
+    "--emacs",
+    "--include",
+    "calc*",
+    "--minify",
+    "-o",
+    "formula.mjs",
+  ];
+  step("bundle Calc", ...calc);
+  step("bundle Calc again, from the cache", ...calc);
+  step("start Node, and answer a first formula", "formula.mjs");
+}
+
+if (!values.builds) speed(positionals.length > 0 ? positionals : workloadNames());
 if (positionals.length === 0) {
   size();
   wholeProcesses();
+  largeBuilds();
 }

@@ -2,14 +2,12 @@
 
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { el2js, emacs, medians, node, output, scratch } from "./measure.js";
+import { cost, el2js, emacs, medians, node, output, scratch } from "./measure.js";
 
 const FOLDER = join(import.meta.dirname, "workloads");
 const DEBIAN_PACKAGES = "/usr/share/emacs/site-lisp/elpa-src";
 const TIMED = `(let* ((start (float-time)) (result (bench-run))) (princ (format "%f %S" (- (float-time) start) result)))`;
 const LAZY_COLLECTOR = `(setq gc-cons-threshold ${64 << 20})`;
-const PEAK_MEMORY =
-  "data:text/javascript,process.on('exit',()=>console.log('\\n'+process.resourceUsage().maxRSS))";
 
 export interface Timing {
   name: string;
@@ -58,9 +56,8 @@ export function timeWorkload(name: string, runs: number): Timing {
     () => timed(output(node("workload.mjs"))),
   );
   if (results.size > 1) throw new Error(`${name} gives different results: ${[...results].join(" and")}`);
-  const kilobytes = output(node("--import", PEAK_MEMORY, "workload.mjs"))
     .trim()
     .split("\n")
     .at(-1);
-  return { name, emacs: theirs, el2js: ours, megabytes: Number(kilobytes) / 1024 };
+  return { name, emacs: theirs, el2js: ours, megabytes: cost("workload.mjs").megabytes };
 }

@@ -13,14 +13,24 @@ type Purpose = "compile" | "run";
 
 let script: Script | undefined;
 
-/** V8's compiled form of the script is cached at exit, when it holds all the functions that have run. */
+/** A process that lasts this many milliseconds has run most of the functions that any will. */
+const THOROUGH_RUN = 500;
+
+/** V8's compiled form of the script holds the functions that have run. It is cached at the first exit, and again after the first long run. */
 function compileScript(purpose: Purpose): Script {
   const filename = join(distFolder, "world.script.js");
-  const cacheName = `world-${purpose}-${process.versions.v8}-${process.arch}.bin`;
-  const cachedData = readCached(cacheName);
+  const [first, thorough] = ["first", "thorough"].map(
+    (run) => `world-${purpose}-${run}-${process.versions.v8}-${process.arch}.bin`,
+  );
+  const thoroughData = readCached(thorough);
+  const cachedData = thoroughData ?? readCached(first);
   const compiled = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
-  if (!cachedData || compiled.cachedDataRejected)
-    process.once("exit", () => writeCached(cacheName, compiled.createCachedData()));
+  const isUsable = cachedData !== undefined && !compiled.cachedDataRejected;
+  process.once("exit", () => {
+    if (!isUsable) writeCached(thoroughData ? thorough : first, compiled.createCachedData());
+    else if (!thoroughData && performance.now() > THOROUGH_RUN)
+      writeCached(thorough, compiled.createCachedData());
+  });
   return compiled;
 }
 
