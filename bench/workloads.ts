@@ -56,8 +56,5 @@ export function timeWorkload(name: string, runs: number): Timing {
     () => timed(output(node("workload.mjs"))),
   );
   if (results.size > 1) throw new Error(`${name} gives different results: ${[...results].join(" and")}`);
-    .trim()
-    .split("\n")
-    .at(-1);
   return { name, emacs: theirs, el2js: ours, megabytes: cost("workload.mjs").megabytes };
 }

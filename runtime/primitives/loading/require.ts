@@ -97,7 +97,7 @@ export function loadLibrary(file: string, optional: boolean): boolean {
  */
 export function requireFeature(feature: Value, file: Value = null, noError: Value = null): Value {
   const { name } = checkSymbol(feature);
-  const library = file === null ? name : checkString(file).text;
+  const library = file === null || builtInFeatures.has(name) ? name : checkString(file).text;
   sources.requested?.(library);
   if (featurep(feature)) return feature;
   if (featuresRequested.filter((open) => open === feature).length > MOST_RECURSIVE_REQUIRES) {
