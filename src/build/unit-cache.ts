@@ -13,6 +13,7 @@ interface Entry {
 /** Compiled files, each valid while its file, the files that it used, and what its `require`s find are unchanged. */
 export class UnitCache {
   private readonly digests = new Map<string, string>();
+  private readonly paths = new Map<string, string | undefined>();
 
   constructor(private readonly loadPath: string[]) {}
 
@@ -25,6 +26,11 @@ export class UnitCache {
     }
     this.digests.set(path, known);
     return known;
+  }
+
+  private pathOf(library: string): string | undefined {
+    if (!this.paths.has(library)) this.paths.set(library, findLibrary(library, this.loadPath));
+    return this.paths.get(library);
   }
 
   private nameFor(path: string, role: Role): string {
@@ -40,7 +46,7 @@ export class UnitCache {
     const links = unit.items.flatMap(({ needs }) => needs.links).filter(({ builtIn }) => !builtIn);
     const isCurrent =
       inputs.every(([input, then]) => this.digestOf(input) === then) &&
-      links.every((link) => findLibrary(link.library, this.loadPath) === link.path);
+      links.every((link) => this.pathOf(link.library) === link.path);
     return isCurrent ? unit : undefined;
   }
 

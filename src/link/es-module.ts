@@ -176,10 +176,7 @@ export class EsModuleWriter {
 
   private everything(): string[] {
     const { program, module, style } = this;
-    const links = [...program.modules.values()]
-      .flatMap(({ unit }) => unit.items)
-      .flatMap(({ needs }) => needs.links);
-    const features = ["emacs", ...links.filter((link) => link.builtIn).map((link) => link.library)];
+    const features = ["emacs", ...this.retention.builtInFeatures];
     return [
       ...features
         .filter((feature) => program.features.has(feature))

@@ -9,12 +9,16 @@ import type { Item } from "../compile/unit.js";
 import { distinct, matches, type Module, type Program } from "./program.js";
 
 export class Retention {
+  /** The built-in libraries that some module requires. Code that can name anything keeps them whole. */
+  readonly builtInFeatures = new Set<string>();
   private readonly closures = new Map<Module, Set<Module>>();
   private readonly namedFromOutside = new Set<string>();
   private readonly outsidePatterns = new Map<Module, NamePattern[]>();
 
   constructor(private readonly program: Program) {
     for (const module of program.modules.values()) {
+      for (const link of module.unit.items.flatMap(({ needs }) => needs.links))
+        if (link.builtIn) this.builtInFeatures.add(link.library);
       const closure = new Set([module]);
       for (const member of closure) for (const imported of member.imports) closure.add(imported);
       this.closures.set(module, closure);

@@ -30,7 +30,8 @@ Only a call is evaluated as an initform; anything else stands for itself."
 (defun eieio--class-options-from (arguments)
   "Return the ARGUMENTS that end a `defclass' as a property list."
   (let ((options (cond ((stringp (car arguments)) (cons :documentation arguments))
-                       ((consp (car arguments)) (apply #'append arguments))
+                       ((consp (car arguments))
+                        (append (car arguments) (eieio--class-options-from (cdr arguments))))
                        (t arguments))))
     (unless (memq (plist-get options :method-invocation-order) '(nil :breadth-first :depth-first :c3))
       (error "Method invocation order %s is not allowed" (plist-get options :method-invocation-order)))
