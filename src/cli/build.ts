@@ -3,6 +3,7 @@ import { join, relative, resolve } from "node:path";
 import { writeAtomically } from "../build/atomic-write.js";
 import { relocateSpecifier } from "../build/javascript-modules.js";
 import { expandInputs } from "../build/load-path.js";
+import { moduleScopeFiles } from "../build/package-scope.js";
 import { type Build, buildProgram } from "../build/project.js";
 import { UsageError } from "../build/usage-error.js";
 import { outputModules } from "../link/output.js";
@@ -20,13 +21,13 @@ function writeModules(program: Build, output: string): void {
     sourceName: (path) => relative(output, path),
     nativeSpecifier: (specifier, path) => relocateSpecifier(specifier, path, output),
   });
-  writeAtomically(
-    modules.flatMap(({ name, code, map, dts }): [string, string][] => [
-      [join(output, `${name}.js`), `${code}//# sourceMappingURL=${encodeURIComponent(name)}.js.map\n`],
-      [join(output, `${name}.js.map`), JSON.stringify(map)],
-      [join(output, `${name}.d.ts`), dts],
-    ]),
-  );
+  const files = modules.flatMap(({ name, code, map, dts }): [string, string][] => [
+    [join(output, `${name}.js`), `${code}//# sourceMappingURL=${encodeURIComponent(name)}.js.map\n`],
+    [join(output, `${name}.js.map`), JSON.stringify(map)],
+    [join(output, `${name}.d.ts`), dts],
+  ]);
+  const paths = files.map(([path]) => path);
+  writeAtomically([...files, ...moduleScopeFiles(output, paths)]);
 }
 
 async function build(inputs: string[], flags: BuildFlags): Promise<void> {
