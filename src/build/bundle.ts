@@ -5,6 +5,7 @@ import { BUILT_INS_MODULE, RUNTIME_MODULE } from "../link/manifest.js";
 import { type OutputModule, outputModules } from "../link/output.js";
 import { enclose } from "./enclosure.js";
 import { distFolder, packageFolder } from "./installation.js";
+import { withPackageNames } from "./installed-sources.js";
 import type { Build } from "./project.js";
 import { UsageError } from "./usage-error.js";
 
@@ -103,7 +104,11 @@ export async function bundleProgram(
       metafile: true,
       logLevel: "silent",
     });
-    return { files: outputFiles.map(({ path, contents }) => [path, contents]), metafile };
+    const files: Bundle["files"] = outputFiles.map((file) => [
+      file.path,
+      file.path === `${outfile}.map` ? Buffer.from(withPackageNames(file.path, file.text)) : file.contents,
+    ]);
+    return { files, metafile };
   } catch (error) {
     throw new UsageError(
       error instanceof Error ? error.message.replace(/^Build failed.*\n/, "") : String(error),

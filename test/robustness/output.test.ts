@@ -35,7 +35,10 @@ test("the output is the same in any folder, with a cold, warm or damaged cache",
   const [first, second] = [withOwnCache(), withOwnCache()];
   const cold = outputOf(first);
   expect(JSON.stringify(cold)).not.toContain(first.path(""));
-  expect(JSON.stringify(cold)).not.toContain(root);
+  expect(JSON.stringify(cold)).not.toContain(`${root}/dist`);
+  const { sources } = JSON.parse(cold["bundle.js.map"]);
+  expect(sources).toContain("node_modules/el2js/runtime/values/cons.js");
+  expect(sources.filter((source: string) => source.startsWith("../.."))).toEqual([]);
   expect(outputOf(first)).toEqual(cold);
   expect(outputOf(second)).toEqual(cold);
 
