@@ -43,8 +43,9 @@ const [script] = await Promise.all([
 ]);
 
 const { version }: { version: string } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+const command = readFileSync(join(root, "dist/el2js.cjs"));
 const manifest: Manifest = {
-  version: `${version}-${createHash("sha1").update(script).digest("hex").slice(0, 12)}`,
+  version: `${version}-${createHash("sha1").update(script).update(command).digest("hex").slice(0, 12)}`,
   symbols: builtIns.symbols(),
   features: ["emacs", ...libraries.flatMap(({ provides }) => provides)],
 };

@@ -38,6 +38,7 @@ export function compileResult(build: Linked & Verdict, path: string, filename: s
   if (diagnostics.some(isError))
     return { code: "", map: "", dts: "", diagnostics, hiddenWarnings, libraries: [] };
   const sourceName = (file: string): string => file.replace(/^.*[\\/]/s, "");
-  const [{ code, map, dts }, ...libraries] = outputModules(build, { sourceName, alwaysStart: true });
+  const modules = outputModules(build, { sourceName, alwaysStart: true });
+  const [{ code, map, dts }, ...libraries] = modules.map((module) => ({ ...module }));
   return { code, map: JSON.stringify(map), dts, diagnostics, hiddenWarnings, libraries };
 }

@@ -21,6 +21,7 @@ export function compile(source: string, options: PortableOptions = {}): CompileR
     wantsWarnings: () => warnings,
   });
   const supply: Supply = {
+    findLibrary: (name) => compiler.findLibrary(name),
     library: (path) => compiler.compile(path, "library"),
     outline: (path) => compiler.outline(path),
     preloaded: () => [],

@@ -15,11 +15,13 @@ export interface BundleOptions {
   platform: "node" | "browser";
   minify?: boolean;
   sourcemap?: boolean;
+  /** Asks for the account of what went into the bundle. */
+  metafile?: boolean;
 }
 
 export interface Bundle {
   files: [path: string, contents: Uint8Array][];
-  metafile: Metafile;
+  metafile: Metafile | undefined;
 }
 
 export const LIBRARY_NAMESPACE = "lisp";
@@ -80,7 +82,7 @@ function entryOptions({ program }: Build): BuildOptions {
 /** One self-contained ES module, with the exports of the program's first input. */
 export async function bundleProgram(
   build: Build,
-  { outfile, platform, minify, sourcemap = false }: BundleOptions,
+  { outfile, platform, minify, sourcemap = false, metafile: wantsMetafile }: BundleOptions,
 ): Promise<Bundle> {
   const esbuild = await import("esbuild");
   const modules = outputModules(build, {
@@ -101,7 +103,7 @@ export async function bundleProgram(
       // No string can then end a `<script>`. By default that holds only for the browser platform.
       supported: { "inline-script": true },
       write: false,
-      metafile: true,
+      metafile: wantsMetafile,
       logLevel: "silent",
     });
     const files: Bundle["files"] = outputFiles.map((file) => [

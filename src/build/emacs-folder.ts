@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { PreloadedIndex } from "../preloaded/definition-index.js";
-import { readCachedData, writeCachedData } from "./cache-folder.js";
+import { digest, readCachedData, writeCachedData } from "./cache-folder.js";
 import type { World } from "./worlds.js";
 
 /** The folder on the load path that is the top of Emacs's own Lisp. */
@@ -21,13 +21,25 @@ export function emacsSubfolders(top: string): string[] {
     .map((name) => join(top, name));
 }
 
-export function preloadedIndex(loadPath: string[], world: World): PreloadedIndex | undefined {
+export interface StampedIndex extends PreloadedIndex {
+  /** Changes when one of the files does. */
+  stamp: string;
+}
+
+function stampOf(folder: string, { files }: PreloadedIndex): string {
+  const paths = [join(folder, "loadup.el"), ...files.map(({ path }) => path)];
+  return digest(paths.map((path) => `${path} ${statSync(path, { throwIfNoEntry: false })?.ctimeMs}`).join());
+}
+
+/** `freshWorld` is called only if the cache has no index. */
+export function preloadedIndex(loadPath: string[], freshWorld: () => World): StampedIndex | undefined {
   const folder = findEmacsFolder(loadPath);
   if (folder === undefined) return undefined;
-  const name = `preloaded-${folder.replace(/\W/g, "_").slice(-150)}-${statSync(join(folder, "loaddefs.el")).ctimeMs}`;
-  const cached = readCachedData<PreloadedIndex>(name);
-  if (cached) return cached;
-  const index = world.indexPreloaded(folder);
-  writeCachedData(name, index);
-  return index;
+  const name = `preloaded/index-${digest(folder)}`;
+  const cached = readCachedData<StampedIndex>(name);
+  if (cached && cached.stamp === stampOf(folder, cached)) return cached;
+  const index = freshWorld().indexPreloaded(folder);
+  const stamped = { ...index, stamp: stampOf(folder, index) };
+  writeCachedData(name, stamped);
+  return stamped;
 }

@@ -1,5 +1,6 @@
 // Runs a linked program in a fresh world of this process.
 
+import type { SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import { compileFunction, constants } from "node:vm";
 import type { Library } from "../../runtime/primitives/loading/libraries.js";
 import type { Module } from "../link/program.js";
@@ -23,7 +24,7 @@ export interface StackFrame {
 export function sessionWorld(loadPath: string[], args: string[]): World {
   const world = createWorld("run");
   world.configure(loadPath, args);
-  const index = preloadedIndex(loadPath, world);
+  const index = preloadedIndex(loadPath, () => world);
   if (index) new world.StandIns(index);
   return world;
 }
@@ -55,10 +56,12 @@ export class Execution {
 
   /** The frames of compiled code in a JavaScript stack trace, as places in Lisp files. */
   backtrace(stack: string): StackFrame[] {
+    const mappings = new Map<string, SourceMapSegment[][] | undefined>();
     return [...stack.matchAll(/(el2js-script-\d+):(\d+):(\d+)\)?$/gm)].flatMap(
       ([, filename, line, column]) => {
         const script = this.scripts.get(filename);
-        const segments = script?.text.mappings[Number(line) - 1];
+        if (!mappings.has(filename)) mappings.set(filename, script?.text.mappings());
+        const segments = mappings.get(filename)?.[Number(line) - 1];
         const segment = segments?.findLast(([start]) => start < Number(column)) ?? segments?.[0];
         if (!script || !segment || segment.length === 1) return [];
         const { path, text, items } = script.module.unit;

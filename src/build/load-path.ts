@@ -5,8 +5,6 @@ import { emacsSubfolders, findEmacsFolder } from "./emacs-folder.js";
 import { packageFolder } from "./installation.js";
 import { UsageError } from "./usage-error.js";
 
-export { findSource as findLibrary } from "../../runtime/primitives/loading/find-source.js";
-
 export interface LoadPathOptions {
   /** Folders in which `require` looks, after those of the inputs. */
   loadPath?: string[];

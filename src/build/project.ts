@@ -4,6 +4,7 @@ import { libraryName } from "../../runtime/primitives/loading/library-names.js";
 import { isError } from "../diagnostics/diagnostic.js";
 import { judge, type Verdict, type WarningOptions } from "../diagnostics/warnings.js";
 import { link, type Linked } from "../link/link.js";
+import { setEngine } from "./engine-tuning.js";
 import { emacsNames, manifest } from "./installation.js";
 import { loadPathFor, type LoadPathOptions, matchLibraries } from "./load-path.js";
 import { Units } from "./units.js";
@@ -18,6 +19,8 @@ export interface BuildOptions extends LoadPathOptions, WarningOptions {
   lateLinks?: boolean;
   /** `false` compiles everything afresh, and stores nothing. */
   cache?: boolean;
+  /** The process is the compiler's own, so V8's settings may be changed while it compiles. */
+  tunesEngine?: boolean;
   /** Is told of each file before it is compiled. */
   onCompile?(path: string): void;
   /** Is told that the compiler ran out of stack. */
@@ -69,5 +72,6 @@ export function buildProgram(inputs: Input[], options: BuildOptions, exportsAll 
   // These matter only if the program fails too, and then they are the likely cause.
   if (verdict.diagnostics.some(isError))
     verdict.diagnostics.unshift(...units.errorsOutside(linked.program.modules));
+  setEngine("usual");
   return { ...linked, ...verdict, loadPath };
 }

@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import type { Role } from "../compile/file-compiler.js";
 import type { Unit } from "../compile/unit.js";
+import type { Outline } from "../link/following.js";
 import { digest, readCachedData, writeCachedData } from "./cache-folder.js";
-import { findLibrary } from "./load-path.js";
+import type { LibraryFinder } from "./library-finder.js";
 
 interface Entry {
   /** The digest of each file that the unit was made from. */
@@ -13,9 +14,8 @@ interface Entry {
 /** Compiled files, each valid while its file, the files that it used, and what its `require`s find are unchanged. */
 export class UnitCache {
   private readonly digests = new Map<string, string>();
-  private readonly paths = new Map<string, string | undefined>();
 
-  constructor(private readonly loadPath: string[]) {}
+  constructor(private readonly finder: LibraryFinder) {}
 
   private digestOf(path: string): string {
     let known = this.digests.get(path);
@@ -28,13 +28,8 @@ export class UnitCache {
     return known;
   }
 
-  private pathOf(library: string): string | undefined {
-    if (!this.paths.has(library)) this.paths.set(library, findLibrary(library, this.loadPath));
-    return this.paths.get(library);
-  }
-
   private nameFor(path: string, role: Role): string {
-    return `units/${digest(JSON.stringify([path, role, this.loadPath]))}`;
+    return `units/${digest(JSON.stringify([path, role, this.finder.loadPath]))}`;
   }
 
   load(path: string, role: Role): Unit | undefined {
@@ -46,8 +41,18 @@ export class UnitCache {
     const links = unit.items.flatMap(({ needs }) => needs.links).filter(({ builtIn }) => !builtIn);
     const isCurrent =
       inputs.every(([input, then]) => this.digestOf(input) === then) &&
-      links.every((link) => this.pathOf(link.library) === link.path);
+      links.every((link) => this.finder.find(link.library) === link.path);
     return isCurrent ? unit : undefined;
+  }
+
+  /** `read` is called if the cache has no outline of a file with these contents. */
+  outline(path: string, read: () => Outline): Outline {
+    const name = `outlines/${this.digestOf(path)}`;
+    const stored = readCachedData<Outline>(name);
+    if (stored) return stored;
+    const outline = read();
+    writeCachedData(name, outline);
+    return outline;
   }
 
   store(unit: Unit, role: Role): void {

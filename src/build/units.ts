@@ -1,47 +1,84 @@
 import { sep } from "node:path";
-import type { Compiler } from "../compile/compiler.js";
+import type { Compiler, CompilerOptions } from "../compile/compiler.js";
 import type { Unit } from "../compile/unit.js";
 import { type Diagnostic, isError } from "../diagnostics/diagnostic.js";
 import type { Outline, Supply } from "../link/following.js";
-import type { Need } from "../preloaded/stand-ins.js";
-import { findEmacsFolder, preloadedIndex } from "./emacs-folder.js";
+import type { Need } from "../preloaded/places.js";
+import { findEmacsFolder, preloadedIndex, type StampedIndex } from "./emacs-folder.js";
+import { setEngine } from "./engine-tuning.js";
+import { LibraryFinder } from "./library-finder.js";
+import { PreloadedUnits } from "./preloaded-units.js";
 import type { BuildOptions } from "./project.js";
 import { UnitCache } from "./unit-cache.js";
-import { createWorld } from "./worlds.js";
+import { createWorld, type World } from "./worlds.js";
 
 /** The units of one build: from the cache where it has them, the rest from a fresh world. */
 export class Units implements Supply {
   private readonly reused = new Map<string, Unit>();
   private readonly outlines = new Map<string, Outline>();
+  private readonly announced = new Map<string, Unit>();
+  private readonly finder: LibraryFinder;
   private readonly cache: UnitCache | undefined;
   private readonly emacsFolder: string | undefined;
+  private readonly index: StampedIndex | undefined;
+  private readonly preloadedUnits: PreloadedUnits | undefined;
   private readonly reusedEntries: Unit[] = [];
   private started: Compiler | undefined;
+  private startedBare: Compiler | undefined;
 
   constructor(
     private readonly loadPath: string[],
     private readonly options: BuildOptions,
   ) {
-    this.cache = options.cache !== false && !options.libraries ? new UnitCache(loadPath) : undefined;
+    this.finder = new LibraryFinder(loadPath);
+    this.cache = options.cache !== false && !options.libraries ? new UnitCache(this.finder) : undefined;
     this.emacsFolder = findEmacsFolder(loadPath);
+    this.index = preloadedIndex(loadPath, () => this.createWorld());
+    this.preloadedUnits =
+      this.index &&
+      new PreloadedUnits(this.index, {
+        compiler: () => this.bareCompiler.fragments,
+        findLibrary: (name) => this.findLibrary(name),
+        usesCache: this.cache !== undefined,
+      });
+  }
+
+  private createWorld(): World {
+    const world = createWorld("compile");
+    if (this.options.tunesEngine) setEngine("tuned");
+    return world;
+  }
+
+  private createCompiler(options: Omit<CompilerOptions, "packageFolders" | "wantsWarnings">): Compiler {
+    return new (this.createWorld().Compiler)({
+      packageFolders: this.loadPath.filter((folder) => !this.isPartOfEmacs(folder + sep)),
+      preloadedIndex: this.index,
+      wantsWarnings: (path, role) => this.wantsWarnings(path, role === "entry"),
+      ...options,
+    });
   }
 
   /** Made on the first miss. It then goes through the entries after all, to be as a cold build's would be. */
   private get compiler(): Compiler {
     if (this.started) return this.started;
-    const { loadPath, options } = this;
-    const world = createWorld("compile");
-    this.started = new world.Compiler({
-      loadPath,
-      packageFolders: loadPath.filter((folder) => !this.isPartOfEmacs(folder + sep)),
-      preloadedIndex: preloadedIndex(loadPath, world),
-      libraries: options.libraries,
-      reuse: (path) => this.reuse(path),
-      wantsWarnings: (path, role) => this.wantsWarnings(path, role === "entry"),
-      onCompile: options.onCompile,
-    });
+    const { libraries, onCompile } = this.options;
+    const reuse = (path: string): Unit | undefined => this.reuse(path);
+    this.started = this.createCompiler({ loadPath: this.loadPath, libraries, reuse, onCompile });
     for (const { path } of this.reusedEntries) this.started.compile(path, "entry");
     return this.started;
+  }
+
+  /** Emacs compiled its preloaded files before there was a program, so this one's world never sees the program. */
+  private get bareCompiler(): Compiler {
+    return (this.startedBare ??= this.createCompiler({
+      loadPath: this.loadPath.filter((folder) => this.isPartOfEmacs(folder + sep)),
+      onlyLoads: true,
+    }));
+  }
+
+  /** For work that depends on files alone. */
+  private get anyCompiler(): Compiler {
+    return this.started ?? this.bareCompiler;
   }
 
   /** A user can do nothing about the warnings of Emacs's own libraries. */
@@ -74,8 +111,13 @@ export class Units implements Supply {
     return this.started?.units.get(path) ?? this.reuse(path) ?? this.compiler.compile(path, "library");
   }
 
+  findLibrary(name: string): string | undefined {
+    return this.options.libraries ? this.compiler.findLibrary(name) : this.finder.find(name);
+  }
+
   outline(path: string): Outline {
-    const outline = this.outlines.get(path) ?? this.compiler.outline(path);
+    const read = (): Outline => this.anyCompiler.outline(path);
+    const outline = this.outlines.get(path) ?? this.cache?.outline(path, read) ?? read();
     this.outlines.set(path, outline);
     return outline;
   }
@@ -85,11 +127,15 @@ export class Units implements Supply {
   }
 
   preloaded(name: string, need: Need): Unit[] {
-    return this.emacsFolder === undefined ? [] : this.compiler.preloaded.find(name, need);
+    return this.preloadedUnits?.find(name, need) ?? [];
   }
 
   autoloads(name: string): Unit | undefined {
-    return this.compiler.preloaded.findAutoload(name);
+    const library = this.anyCompiler.fragments.announcer(name);
+    if (library === undefined) return undefined;
+    const unit = this.announced.get(library) ?? this.compiler.fragments.autoloads(library);
+    this.announced.set(library, unit);
+    return unit;
   }
 
   isPartOfEmacs(path: string): boolean {
@@ -105,6 +151,7 @@ export class Units implements Supply {
   }
 
   store(entries: Unit[]): void {
+    this.preloadedUnits?.store();
     for (const unit of this.started?.units.values() ?? []) {
       const isFresh = !entries.some(({ path }) => path === unit.path) && !this.reused.has(unit.path);
       if (isFresh && (this.isPartOfEmacs(unit.path) || !unit.diagnostics.some(isError)))

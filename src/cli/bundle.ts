@@ -27,7 +27,13 @@ async function bundle(input: string, flags: BundleFlags): Promise<void> {
   if (platform !== "node" && platform !== "browser") throw new UsageError("--platform is node or browser");
   const program = buildProgram([{ path: resolve(input) }], buildOptions(flags));
   if (!report(program.diagnostics, program.hiddenWarnings)) return;
-  const bundled = await bundleProgram(program, { outfile: resolve(output), platform, minify, sourcemap });
+  const bundled = await bundleProgram(program, {
+    outfile: resolve(output),
+    platform,
+    minify,
+    sourcemap,
+    metafile: flags.explain,
+  });
   writeAtomically(bundled.files);
   if (flags.explain) terminal.writeOutput(explain(program.program, bundled));
 }

@@ -46,7 +46,7 @@ function partOf(input: string): { isRuntime: boolean; name: string } {
   };
 }
 
-function contents(program: Program, { outputs }: Metafile): string[] {
+function contents(program: Program, outputs: Metafile["outputs"]): string[] {
   const sizes = new Map(
     Object.values(outputs).flatMap(({ inputs }) =>
       Object.entries(inputs).map(([input, { bytesInOutput }]) => [input, bytesInOutput]),
@@ -110,7 +110,7 @@ export function explain(program: Program, { files, metafile }: Bundle): string {
     );
   return [
     ...summary,
-    ...contents(program, metafile),
+    ...contents(program, metafile?.outputs ?? {}),
     ...section("Built-ins that the code names, which bring in the runtime", namedBuiltIns(program)),
     ...section("Code that makes symbols at run time", madeSymbols(program)),
     "",

@@ -50,6 +50,7 @@ export function buildOptions({
     emacs,
     cache,
     libraryWarnings,
+    tunesEngine: true,
     onCompile: showProgress,
     onTooDeep: restartWithLargerStack,
   };

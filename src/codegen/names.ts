@@ -32,15 +32,17 @@ export class ModuleNames {
     let binding = known.get(symbol);
     if (!binding) {
       const dataOnly = known !== this.symbols;
-      const identifier = this.pool.take(
-        (dataOnly ? "$$" : "$") + identifierFor(symbol.name.replace(/^:/, "key_")),
-      );
+      const identifier = this.identifierOf(symbol, dataOnly);
       known.set(
         symbol,
         (binding = { identifier, name: symbol.name, interned: isInterned(symbol), dataOnly }),
       );
     }
     return binding.identifier;
+  }
+
+  protected identifierOf({ name }: LispSymbol, dataOnly: boolean): string {
+    return this.pool.take((dataOnly ? "$$" : "$") + identifierFor(name.replace(/^:/, "key_")));
   }
 
   constant(kind: string): string {

@@ -26,7 +26,7 @@ import type { IsThere } from "../expand/certain-branch.js";
 import { observing } from "../expand/expander.js";
 import type { Outline } from "../link/following.js";
 import type { PreloadedIndex } from "../preloaded/definition-index.js";
-import { PreloadedUnits } from "../preloaded/preloaded-units.js";
+import { FragmentCompiler } from "../preloaded/fragments.js";
 import { openSource } from "../reader/open.js";
 import { SourceFile } from "../reader/source-file.js";
 import { FileCompiler, type Role, type Surroundings } from "./file-compiler.js";
@@ -43,6 +43,8 @@ export interface CompilerOptions {
   preloadedIndex?: PreloadedIndex;
   /** The unit of a library that needs no compiling, only loading. */
   reuse?(path: string): Unit | undefined;
+  /** No unit is wanted of any library, so none is compiled. */
+  onlyLoads?: boolean;
   wantsWarnings(path: string, role: Role): boolean;
   onCompile?(path: string): void;
 }
@@ -55,7 +57,7 @@ export class Compiler implements Surroundings {
   private readonly openEntries = new Set<string>();
   private readonly texts: Map<string, string>;
   private readonly definers = new Map<string, string>();
-  readonly preloaded: PreloadedUnits;
+  readonly fragments: FragmentCompiler;
   private readonly preloadedFeatures = new Set(listToArray(getValue(features)));
   /** The functions and variables that Emacs has before a program starts. */
   private readonly initial: Record<"fboundp" | "boundp", Set<LispSymbol>>;
@@ -70,7 +72,7 @@ export class Compiler implements Surroundings {
         recordRequests(() => leave(enterLoading(), this.load(path)));
       return path !== undefined;
     };
-    this.preloaded = new PreloadedUnits(options.preloadedIndex, options.packageFolders, this);
+    this.fragments = new FragmentCompiler(options.preloadedIndex, options.packageFolders, this);
     const symbols = [...obarray.values()];
     this.initial = {
       fboundp: new Set(symbols.filter(({ definition }) => definition !== null)),
@@ -110,10 +112,7 @@ export class Compiler implements Surroundings {
   outline(path: string): Outline {
     const text = this.texts.get(path) ?? openSource(path).source.text;
     const names = [...text.matchAll(/^\(require '([^\s()]+)/gm)].map(([, name]) => name);
-    return {
-      size: text.length,
-      required: names.flatMap((name) => (this.isBuiltInFeature(name) ? [] : (this.findLibrary(name) ?? []))),
-    };
+    return { size: text.length, required: names.filter((name) => !this.isBuiltInFeature(name)) };
   }
 
   wantsWarnings(path: string, role: Role): boolean {
@@ -157,7 +156,7 @@ export class Compiler implements Surroundings {
 
   private load(path: string): void {
     // A library that is required again while it compiles is loaded from its source, as in Emacs.
-    if (this.open.has(path))
+    if (this.open.has(path) || this.options.onlyLoads)
       return this.interpret(path, this.texts.get(path) ?? openSource(path).source.text);
     const unit = this.units.get(path) ?? this.options.reuse?.(path);
     if (unit) this.interpret(path, this.remember(unit).text);

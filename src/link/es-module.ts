@@ -146,11 +146,8 @@ export class EsModuleWriter {
         identifier === undefined
           ? undefined
           : { identifier, droppable: !this.retention.isPinned(this.module, item) };
-      this.body.item(LIBRARY, item, binding, [
-        ...siblings,
-        ...item.code.keptSymbols,
-        ...this.unnamedNeeds(item),
-      ]);
+      const keeps = [...siblings, ...item.code.keptSymbols, ...this.unnamedNeeds(item)];
+      this.body.item(LIBRARY, item, binding, keeps.length > 0 ? keeper(keeps) : undefined);
     }
   }
 

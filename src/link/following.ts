@@ -3,19 +3,20 @@
 
 import type { Reference } from "../analyze/references.js";
 import type { Item, Unit } from "../compile/unit.js";
-import type { Need } from "../preloaded/stand-ins.js";
+import type { Need } from "../preloaded/places.js";
 import { affordableSize, FARTHEST_DEFINITION, STEPS, stepsForSize } from "./distances.js";
 import type { Module, Placed, Program } from "./program.js";
 
 /** What a file's text tells without compiling it. */
 export interface Outline {
   size: number;
-  /** The files that it requires at top level. */
+  /** The libraries that it requires at top level, less the built-in ones. */
   required: string[];
 }
 
 /** Where the linker gets more code. */
 export interface Supply {
+  findLibrary(name: string): string | undefined;
   library(path: string): Unit;
   outline(path: string): Outline;
   preloaded(name: string, need: Need): Unit[];
@@ -126,11 +127,17 @@ export class Follower {
     for (const file of files) {
       if (this.program.modules.has(file)) continue;
       if (allowance === 0) return undefined;
-      const { size, required } = this.supply.outline(file);
-      if ((total += size) > allowance) return undefined;
-      for (const other of required) files.add(other);
+      if ((total += this.supply.outline(file).size) > allowance) return undefined;
+      this.addRequired(file, files);
     }
     return total;
+  }
+
+  private addRequired(file: string, files: Set<string>): void {
+    for (const name of this.supply.outline(file).required) {
+      const path = this.supply.findLibrary(name);
+      if (path !== undefined) files.add(path);
+    }
   }
 
   private supplyFunction(name: string, isCalled: boolean, from: Module, distance: number): void {
@@ -163,7 +170,7 @@ export class Follower {
     for (const file of files) {
       const items: Item[] = this.supply.library(file).items;
       if (items.some(({ functions }) => functions.includes(name))) return true;
-      for (const other of this.supply.outline(file).required) files.add(other);
+      this.addRequired(file, files);
     }
     return false;
   }

@@ -1,4 +1,4 @@
-import { encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
+import type { SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import type { Code } from "../codegen/generate.js";
 import { stringLiteral } from "../codegen/text.js";
 import type { Item, Unit } from "../compile/unit.js";
@@ -7,36 +7,43 @@ export const PURE = "/* @__PURE__ */ ";
 
 const WIDEST_IMPORT = 100;
 
-/** JavaScript text, with the mappings of the code in it moved to their places. */
+/** One or more whole lines. If there is compiled code in them, it starts at `column` of the first. */
+interface Passage {
+  text: string;
+  code?: Code;
+  column: number;
+}
+
+function segmentsOf({ text, code, column: start }: Passage): SourceMapSegment[][] {
+  const lines: SourceMapSegment[][] = [[]];
+  for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) lines.push([]);
+  if (!code) return lines;
+  const { mappings } = code;
+  for (let index = 0; index < mappings.length; index += 4) {
+    const line = mappings[index];
+    const column = mappings[index + 1] + (line === 0 ? start : 0);
+    lines[line].push([column, 0, mappings[index + 2], mappings[index + 3]]);
+  }
+  // A bundler maps a line only through the line's own segments.
+  for (let line = 1; line < lines.length; line++) {
+    if (lines[line].length > 0) continue;
+    const last = lines[line - 1].at(-1);
+    lines[line].push([0, 0, last?.[2] ?? 0, last?.[3] ?? 0]);
+  }
+  return lines;
+}
+
+/** JavaScript text, which can tell where the code in it came from. */
 export class ModuleText {
-  private readonly lines: string[] = [];
-  readonly mappings: SourceMapSegment[][] = [];
+  private readonly passages: Passage[] = [];
 
   line(text = ""): void {
-    for (const line of text.split("\n")) {
-      this.lines.push(line);
-      this.mappings.push([]);
-    }
+    this.passages.push({ text, code: undefined, column: 0 });
   }
 
   /** Writes `before`, which has no newline, then the code, then `after`. */
-  code(before: string, { text, mappings }: Code, after: string): void {
-    const first = this.lines.length;
-    this.line(before + text + after);
-    for (let index = 0; index < mappings.length; index += 4) {
-      const [line, column, sourceLine, sourceColumn] = mappings.slice(index, index + 4);
-      this.mappings[first + line].push([
-        column + (line === 0 ? before.length : 0),
-        0,
-        sourceLine,
-        sourceColumn,
-      ]);
-    }
-    // A bundler maps a line only through the line's own segments.
-    for (let line = first + 1; line < this.lines.length; line++) {
-      const [, , sourceLine = 0, sourceColumn = 0] = this.mappings[line - 1].at(-1) ?? [];
-      if (this.mappings[line].length === 0) this.mappings[line].push([0, 0, sourceLine, sourceColumn]);
-    }
+  code(before: string, code: Code, after: string): void {
+    this.passages.push({ text: before + code.text + after, code, column: before.length });
   }
 
   /** `HEAD { a, b } TAIL`, a name a line if it is long. */
@@ -50,12 +57,12 @@ export class ModuleText {
     );
   }
 
-  /** One item, listed with its library. `binding` receives the owner; an item with none is never dropped. */
+  /** One item, listed with its library. `binding` receives the owner; an item with none is never dropped. `keeps` is a `keeper`. */
   item(
     library: string,
     item: Item,
     binding: { identifier: string; droppable: boolean } | undefined,
-    keeps: string[],
+    keeps?: string,
   ): void {
     const method =
       item.owner === undefined
@@ -72,23 +79,21 @@ export class ModuleText {
     this.code(
       `${declaration}${library}.${method}(${owner}${annotation}`,
       item.code,
-      `${keeps.length > 0 ? `, ${keeper(keeps)}` : ""});`,
+      keeps ? `, ${keeps});` : ");",
     );
   }
 
   append(other: ModuleText): void {
-    other.lines.forEach((line, index) => {
-      this.lines.push(line);
-      this.mappings.push(other.mappings[index]);
-    });
+    for (const passage of other.passages) this.passages.push(passage);
   }
 
-  get encodedMappings(): string {
-    return encode(this.mappings);
+  /** The source map's segments for each line. Most builds never ask. */
+  mappings(): SourceMapSegment[][] {
+    return this.passages.flatMap(segmentsOf);
   }
 
   toString(): string {
-    return `${this.lines.join("\n")}\n`;
+    return `${this.passages.map(({ text }) => text).join("\n")}\n`;
   }
 }
 

@@ -1,8 +1,10 @@
 // The files that a linked program becomes.
 
+import { encode } from "@jridgewell/sourcemap-codec";
 import { declarationFile } from "./declaration-file.js";
 import { EsModuleWriter } from "./es-module.js";
 import type { Linked } from "./link.js";
+import type { ModuleText } from "./module-text.js";
 import type { Module } from "./program.js";
 
 export interface SourceMap {
@@ -43,6 +45,7 @@ function relativeSpecifier(name: string): string {
   return `./${name.replace(/[%#?]/g, encodeURIComponent)}.js`;
 }
 
+/** Each file is written when it is read: a bundle has no use for most, and esbuild parses one while the next is written. */
 export function outputModules(
   { program, retention }: Linked,
   {
@@ -64,21 +67,29 @@ export function outputModules(
       isImported,
       starts: isEntry && (alwaysStart || !isImported),
     };
-    const text = new EsModuleWriter(module, program, retention, style).write();
+    let written: ModuleText | undefined;
+    const text = (): ModuleText =>
+      (written ??= new EsModuleWriter(module, program, retention, style).write());
     return {
       name: unit.name,
       path: unit.path,
       isEntry,
-      code: text.toString(),
-      map: {
-        version: 3,
-        file: `${unit.name}.js`,
-        sources: [sourceName(unit.path)],
-        sourcesContent: [unit.text],
-        names: [],
-        mappings: text.encodedMappings,
+      get code() {
+        return text().toString();
       },
-      dts: declarationFile(unit),
+      get map(): SourceMap {
+        return {
+          version: 3,
+          file: `${unit.name}.js`,
+          sources: [sourceName(unit.path)],
+          sourcesContent: [unit.text],
+          names: [],
+          mappings: encode(text().mappings()),
+        };
+      },
+      get dts() {
+        return declarationFile(unit);
+      },
     };
   });
 }

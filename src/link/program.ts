@@ -2,7 +2,7 @@
 
 import type { Link, NamePattern } from "../analyze/references.js";
 import type { Item, Unit } from "../compile/unit.js";
-import type { Need } from "../preloaded/stand-ins.js";
+import type { Need } from "../preloaded/places.js";
 import { Agenda } from "./agenda.js";
 import { STEPS, stepsFrom } from "./distances.js";
 import { Follower, type Supply } from "./following.js";

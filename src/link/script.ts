@@ -29,7 +29,7 @@ export function writeScript(module: Module, retention: Retention): ModuleText {
   for (const binding of unit.symbols)
     text.line(`const ${binding.identifier} = ${symbolExpression(binding)};`);
   declareConstants(items, text);
-  for (const item of items) text.item("library$", item, undefined, []);
+  for (const item of items) text.item("library$", item, undefined);
   text.line("return library$;");
   return text;
 }

@@ -1,17 +1,16 @@
 // Where Emacs defines what it preloads and autoloads. The files are only searched as text here;
 // a definition is read when something needs it.
 
+import { findValue } from "../../runtime/control/variables.js";
 import { findSource } from "../../runtime/primitives/loading/find-source.js";
 import { readSource } from "../../runtime/primitives/loading/source-files.js";
-
-/** A mode defines a function and variables; a `property` goes with whatever else is needed of its name. */
-export type DefinitionKind = "function" | "macro" | "variable" | "mode" | "property";
-
-export type Place = [kind: DefinitionKind, file: number, offset: number];
+import { obarray } from "../../runtime/values/symbol.js";
+import type { DefinitionKind, Place } from "./places.js";
 
 export interface PreloadedIndex {
   /** In the order in which Emacs loads them, each with the variables that it declares special for itself, and the offsets of its structs. */
   files: { path: string; specials: string[]; structs: number[] }[];
+  /** Only of what the runtime lacks. */
   places: [name: string, Place[]][];
 }
 
@@ -23,6 +22,15 @@ const LEFT_OUT =
 const COMPLETED =
   `mule-util disp-table sort pp warnings face-remap derived easy-mmode time-date parse-time regexp-opt
   ring tabify`.split(/\s+/);
+
+/** The built-in versions of these know nothing of highlighting and indexing, so Emacs's own are better. */
+const OUTLINED = new Set([
+  "lisp-mode-variables",
+  "lisp-data-mode",
+  "emacs-lisp-mode",
+  "lisp-mode",
+  "text-mode",
+]);
 
 const KINDS: [RegExp, DefinitionKind][] = [
   [/^(cl-)?defmacro$/, "macro"],
@@ -92,6 +100,20 @@ function* definitionsIn(text: string): Generator<[...Definition, offset: number]
   }
 }
 
+function isLacking(name: string, kind: DefinitionKind): boolean {
+  if (name === "nil" || name === "t") return false;
+  const symbol = obarray.get(name);
+  if (!symbol) return true;
+  const hasFunction = symbol.definition !== null && !OUTLINED.has(name);
+  const hasVariable = symbol.special || findValue(symbol) !== undefined;
+  return kind === "variable"
+    ? !hasVariable
+    : kind === "property"
+      ? !hasFunction && !hasVariable
+      : !hasFunction;
+}
+
+/** Call it in a fresh world. */
 export function indexPreloaded(folder: string): PreloadedIndex {
   const loadup = readSource(findSource("loadup", [folder]) ?? "");
   const names = new Set(
@@ -103,7 +125,8 @@ export function indexPreloaded(folder: string): PreloadedIndex {
   for (const path of new Set([...names, ...COMPLETED].flatMap((name) => findSource(name, folders) ?? []))) {
     const text = readSource(path);
     for (const [name, kind, offset] of definitionsIn(text)) {
-      places.set(name, [...(places.get(name) ?? []), [kind, files.length, offset]]);
+      if (isLacking(name, kind))
+        places.set(name, [...(places.get(name) ?? []), [kind, files.length, offset]]);
     }
     const specials = [...text.matchAll(/(?<=^|^\(defvar \S+\) )\(defvar ([^\s()]+)\)/gm)].map(
       ([, name]) => name,

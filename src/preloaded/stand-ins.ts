@@ -16,13 +16,11 @@ import { bool } from "../../runtime/values/value.js";
 import { DeferredVariable } from "../expand/deferred-variable.js";
 import { observing } from "../expand/expander.js";
 import { SourceFile } from "../reader/source-file.js";
-import type { DefinitionKind, Place, PreloadedIndex } from "./definition-index.js";
-
-export type Need = "function" | "variable";
+import type { PreloadedIndex } from "./definition-index.js";
+import { MEETS, type Need, type Place, placesMeeting } from "./places.js";
 
 /** One top-level form of a preloaded file. */
 export interface Fragment {
-  key: string;
   source: SourceFile;
   offset: number;
   /** The file's place in Emacs's order of loading. */
@@ -30,42 +28,23 @@ export interface Fragment {
   specials: LispSymbol[];
 }
 
-/** The built-in versions of these know nothing of highlighting and indexing, so Emacs's own are better. */
-const OUTLINED = new Set([
-  "lisp-mode-variables",
-  "lisp-data-mode",
-  "emacs-lisp-mode",
-  "lisp-mode",
-  "text-mode",
-]);
-
 const PREFIX = "preloaded:";
 
-const MEETS: Record<Need, DefinitionKind[]> = {
-  function: ["function", "macro", "mode"],
-  variable: ["variable", "mode"],
-};
-
 export class StandIns {
-  private readonly places = new Map<string, Place[]>();
+  private readonly places: Map<string, Place[]>;
   private readonly files = new Map<number, SourceFile>();
   private readonly brought = new Set<string>();
 
   constructor(private readonly index: PreloadedIndex) {
-    for (const [name, places] of index.places)
-      if (name !== "nil" && name !== "t") this.install(intern(name), places);
+    this.places = new Map(index.places);
+    this.places.forEach((places, name) => this.install(intern(name), places));
     const { loadSource } = sources;
     sources.loadSource = (name) =>
       name.startsWith(PREFIX) ? this.bring(name.slice(PREFIX.length), "function") : !!loadSource?.(name);
   }
 
-  private install(symbol: LispSymbol, all: Place[]): void {
-    const hasFunction = symbol.definition !== null && !OUTLINED.has(symbol.name);
+  private install(symbol: LispSymbol, places: Place[]): void {
     const hasVariable = symbol.special || findValue(symbol) !== undefined;
-    const places = all.filter(([kind]) =>
-      kind === "variable" ? !hasVariable : kind === "property" ? !hasFunction && !hasVariable : !hasFunction,
-    );
-    this.places.set(symbol.name, places);
     const cell = places.findLast(([kind]) => MEETS.function.includes(kind));
     if (cell)
       symbol.define(
@@ -77,41 +56,32 @@ export class StandIns {
     }
   }
 
-  /** The forms that define what the runtime lacks of `name`. */
-  fragments(name: string, need: Need): Fragment[] {
-    const places = this.places.get(name) ?? [];
-    const isError = need === "variable" && places.every(([kind]) => kind === "property");
-    if (!isError && !places.some(([kind]) => MEETS[need].includes(kind))) return [];
-    return places
-      .filter(([kind]) => kind === "property" || MEETS[need].includes(kind))
-      .map(([, rank, offset]) => this.fragment(rank, offset));
-  }
-
-  private fragment(rank: number, offset: number): Fragment {
+  fragment(rank: number, offset: number): Fragment {
     const { path, specials } = this.index.files[rank];
     const source = this.files.get(rank) ?? new SourceFile(path, readSource(path));
     this.files.set(rank, source);
-    return { key: `${rank} ${offset}`, source, offset, rank, specials: specials.map(intern) };
+    return { source, offset, rank, specials: specials.map(intern) };
   }
 
   /** Macros look a struct up by its name, which no stand-in would notice. */
   bringStructs(rank: number): void {
-    for (const offset of this.index.files[rank].structs) this.interpretOnce(this.fragment(rank, offset));
+    for (const offset of this.index.files[rank].structs) this.interpretOnce(rank, offset);
   }
 
-  private interpretOnce(fragment: Fragment): void {
-    if (this.brought.has(fragment.key)) return;
-    this.brought.add(fragment.key);
-    observing(undefined, () => interpret(fragment));
+  private interpretOnce(rank: number, offset: number): void {
+    const key = `${rank} ${offset}`;
+    if (this.brought.has(key)) return;
+    this.brought.add(key);
+    observing(undefined, () => interpret(this.fragment(rank, offset)));
   }
 
   private bring(name: string, need: Need): boolean {
-    const fragments = this.fragments(name, need);
-    for (const fragment of fragments) {
-      this.bringStructs(fragment.rank);
-      this.interpretOnce(fragment);
+    const places = placesMeeting(need, this.places.get(name));
+    for (const [, rank, offset] of places) {
+      this.bringStructs(rank);
+      this.interpretOnce(rank, offset);
     }
-    return fragments.length > 0;
+    return places.length > 0;
   }
 }
 

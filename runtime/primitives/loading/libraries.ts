@@ -56,6 +56,9 @@ export function library(name: string, file = `${name}.el`): Library {
   return linked;
 }
 
-export function keeping<Kept>(value: Kept, _keeps: Keeps): Kept {
+/** A minifier takes out the calls of an empty function, but only once it has kept what they name. */
+export function keeps(_keeps: Keeps): undefined {}
+
+export function keeping<Kept>(value: Kept, _keeps?: Keeps): Kept {
   return value;
 }
