@@ -1,10 +1,11 @@
 ;;; features.el --- Asking about the optional parts of Emacs  -*- lexical-binding: t -*-
 
-;; The answers are those of an Emacs that was built without them.
+(defun libxml-available-p () "Return t: HTML and XML can be parsed." t)
+
+;; The other answers are those of an Emacs that was built without them.
 
 (defun native-comp-available-p () "Return nil: Lisp is compiled to JavaScript." nil)
 (defun gnutls-available-p () "Return nil: there is no TLS library." nil)
-(defun libxml-available-p () "Return nil: there is no libxml." nil)
 (defun lcms2-available-p () "Return nil: there is no colour management library." nil)
 (defun sqlite-available-p () "Return nil: there is no SQLite." nil)
 (defun treesit-available-p () "Return nil: there is no tree-sitter." nil)
