@@ -7,6 +7,7 @@ import { codePageCodec, shiftJisCodec } from "./code-pages.js";
 import type { Codec } from "./decoded-text.js";
 import { designations, iso2022Codec } from "./iso-2022.js";
 import { utf16Codec } from "./utf-16.js";
+import { utf7Codec } from "./utf-7.js";
 import { utf8Codec } from "./utf-8.js";
 
 export interface Encoding {
@@ -94,6 +95,8 @@ export function standardEncodings(): Encoding[] {
     utf16("utf-16le-with-signature utf-16-le", true, true),
     utf16("utf-16be-with-signature utf-16-be", false, true),
     utf16("utf-16", false, true),
+    encoding("*utf-7", "utf-8", "U", "unicode", () => utf7Codec(false), false),
+    encoding("utf-7-imap", "utf-8", "u", "unicode", () => utf7Codec(true), false),
     iso2022(
       "iso-2022-7bit",
       "J",
