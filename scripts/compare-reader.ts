@@ -1,5 +1,5 @@
 // Checks that `read` and then `prin1` give what GNU Emacs gives, for every form of some Lisp files.
-// Usage: tsx --conditions=source scripts/compare-reader.ts FOLDER, such as /usr/share/emacs/28.2/lisp
+// Usage: npm run compare-reader -- FOLDER, such as /usr/share/emacs/28.2/lisp
 
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";

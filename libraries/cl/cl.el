@@ -74,17 +74,18 @@
                      definitions)
      ,@body))
 
-(defun cl--capturing (variables function)
-  "Return FUNCTION, made to run with the values that the dynamic VARIABLES have now."
-  (let ((values (mapcar #'symbol-value variables)))
-    (lambda (&rest arguments) (cl-progv variables values (apply function arguments)))))
+(defun cl--capturing (variables values function)
+  "Return FUNCTION, made to run with the dynamic VARIABLES bound to VALUES."
+  (lambda (&rest arguments) (cl-progv variables values (apply function arguments))))
 
 (defun cl--capture-in (form cells)
   "Return the expanded FORM, with each lambda that uses the variables CELLS capturing them."
   (if (or (not (proper-list-p form)) (eq (car form) 'quote))
       form
     (let ((parts (mapcar (lambda (part) (cl--capture-in part cells)) form)))
-      (if (and (eq (car form) 'function) (cl--mentions-p cells form)) `(cl--capturing ',cells ,parts) parts))))
+      (if (and (eq (car form) 'function) (cl--mentions-p cells form))
+          `(cl--capturing ',cells (list ,@cells) ,parts)
+        parts))))
 
 (defmacro lexical-let (bindings &rest body)
   "Like `let' with BINDINGS and BODY, but lexical even under dynamic binding."

@@ -88,6 +88,27 @@ describe("dynamic habits", () => {
     expect(rebinding().output).toBe("2");
   });
 
+  const emulated = bundled({
+    "main.el": `(require 'cl)
+      (defun counter (start) (lexical-let ((n start)) (lambda () (incf n))))
+      (let ((next (counter 1))) (funcall next) (princ (funcall next)))`,
+  });
+  it("makes closures with lexical-let in a file without lexical-binding", () => {
+    expect(emulated().output).toBe("3");
+  });
+
+  const customizing = bundled({
+    "main.el": lisp("(require 'kit) (princ (kit-saw))"),
+    "kit.el": lisp(`
+      (put 'kit 'custom-loads '(kit))
+      (custom-load-symbol 'kit)
+      (defun kit-saw () 'saw)
+      (provide 'kit)`),
+  });
+  it("lets a library load its own customization group while it loads", () => {
+    expect(customizing().output).toBe("saw");
+  });
+
   const clauses = Array.from(
     { length: 130 },
     (_, n) => `((eq key ${n}) (let ((x (if key (let ((y (list key))) (setq y (cons y y)) y)))) (car x)))`,

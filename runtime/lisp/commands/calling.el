@@ -160,7 +160,14 @@ RECORD-FLAG adds it to `command-history'.  KEYS are the events that ran it."
 
 ;;;; Typing
 
-(defvar post-self-insert-hook nil "Hook run after `self-insert-command'.")
+(defvar electric-indent-mode t "Non-nil makes typing a character of `electric-indent-chars' indent.")
+
+(defun el2js--indent-electrically ()
+  "Do the work of `electric-indent-mode', if the program has Emacs's Lisp for it."
+  (when (and electric-indent-mode (fboundp 'electric-indent-post-self-insert-function))
+    (electric-indent-post-self-insert-function)))
+
+(defvar post-self-insert-hook (list #'el2js--indent-electrically) "Hook run after `self-insert-command'.")
 
 (defun self-insert--expand-abbrev (character)
   "Expand an abbrev that typing CHARACTER ends; return t if it is then not to be inserted."

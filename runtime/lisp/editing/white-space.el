@@ -48,7 +48,7 @@
   (interactive "*p")
   (delete-horizontal-space t)
   (dotimes (_ (or n 1))
-    (newline nil t)
+    (let ((electric-indent-mode nil)) (newline nil t))
     (indent-according-to-mode)))
 
 (defun reindent-then-newline-and-indent ()

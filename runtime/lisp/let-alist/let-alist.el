@@ -15,10 +15,13 @@
            (let-alist--names form found))))
 
 (defun let-alist--lookup (name alist)
-  "Return the form that follows the keys in the dotted NAME from the form ALIST."
+  "Return the form that follows the keys in the dotted NAME from the form ALIST.
+A name that starts with two dots stands for the variable with one."
   (let ((path (substring (symbol-name name) 1)))
-    (dolist (key (if (string-prefix-p "." path) (list path) (split-string path "\\.")) alist)
-      (setq alist `(cdr (assq ',(intern key) ,alist))))))
+    (if (string-prefix-p "." path)
+        (intern path)
+      (dolist (key (split-string path "\\.") alist)
+        (setq alist `(cdr (assq ',(intern key) ,alist)))))))
 
 (defmacro let-alist (alist &rest body)
   "Run BODY with each name such as .a or .a.b in it bound to the value of those keys in ALIST."

@@ -24,10 +24,14 @@
   "Set VARIABLE to VALUE through its `:set' function."
   (funcall (or (get variable 'custom-set) #'set-default) variable value))
 
+(defvar custom-load-recursion nil "Non-nil while `custom-load-symbol' loads, which a library may ask for again.")
+
 (defun custom-load-symbol (symbol)
   "Load the libraries that customizing SYMBOL needs, where they can be found."
-  (dolist (library (get symbol 'custom-loads))
-    (if (symbolp library) (require library nil t) (load library t t))))
+  (unless custom-load-recursion
+    (let ((custom-load-recursion t))
+      (dolist (library (get symbol 'custom-loads))
+        (if (symbolp library) (require library nil t) (load library t t))))))
 
 (defun custom-reevaluate-setting (symbol)
   "Set SYMBOL again from its saved or standard form."

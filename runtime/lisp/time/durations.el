@@ -28,9 +28,7 @@ FRACTION of a second counts where the directive has decimals."
             (let ((directive (assq (car unit) pieces))
                   (size (nth 2 unit)))
               (when directive
-                (let ((amount (if (nth 3 directive)
-                                  (/ (+ seconds fraction) (float size))
-                                (floor seconds size))))
+                (let ((amount (+ (floor seconds size) (if (and (= size 1) (nth 3 directive)) fraction 0))))
                   (setq seconds (mod seconds size))
                   (list (cons (car unit) amount))))))
           format-seconds--units))
@@ -68,7 +66,7 @@ and \",DECIMALS\" may come before the letter.  Zero amounts are left out before
 %z, and with %x at the end."
   (let* ((pieces (format-seconds--parse template))
          (exact (float-time seconds))
-         (amounts (format-seconds--amounts pieces (ceiling exact) (mod exact 1))))
+         (amounts (format-seconds--amounts pieces (round exact) (mod exact 1))))
     (mapconcat (lambda (piece)
                  (cond ((stringp piece) piece)
                        ((memq (car piece) '(?x ?z)) "")

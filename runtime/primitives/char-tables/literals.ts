@@ -13,9 +13,7 @@ export function charTableFromSlots(contents: Value[]): CharTable {
   table.parent = parent === null ? null : checkCharTable(parent);
   table.slots = checkPlaces(rest.slice(0, SLOT_COUNTS[0]), 0, 0);
   table.extras = rest.slice(SLOT_COUNTS[0]);
-  // Without `print-circle` the table for ASCII is printed twice, and the two must be one again.
-  if (ascii instanceof SubCharTable) table.findAscii();
-  else table.ascii = ascii;
+  table.ascii = ascii;
   return table;
 }
 

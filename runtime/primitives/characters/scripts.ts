@@ -53,6 +53,8 @@ const SCRIPTS = `Latin Han Hangul Hiragana:kana Katakana:kana Greek Coptic Cyril
   Osmanya Osage Cypriot:cypriot-syllabary Imperial_Aramaic:aramaic Phoenician Lydian Kharoshthi Avestan Old_Turkic
   Brahmi Kaithi Chakma Sharada Grantha Siddham Cuneiform Egyptian_Hieroglyphs:egyptian Miao Tangut Nushu Adlam`;
 
+const HAS_SCRIPT = /\P{Cn}/u;
+
 let patterns: { pattern: RegExp; script: Value }[] | undefined;
 
 function scriptIn(text: string): Value {
@@ -60,15 +62,15 @@ function scriptIn(text: string): Value {
     const [name, script = name.toLowerCase().replaceAll("_", "-")] = entry.split(":");
     return { pattern: new RegExp(`\\p{Script=${name}}`, "u"), script: intern(script) };
   });
-  return patterns.find(({ pattern }) => pattern.test(text))?.script ?? null;
+  return (HAS_SCRIPT.test(text) && patterns.find(({ pattern }) => pattern.test(text))?.script) || null;
 }
 
 function standardScript(code: number): Value {
+  if (code >= 0x32000) return null;
   const character = String.fromCodePoint(code);
   if (/\p{Emoji_Presentation}/u.test(character)) return intern("emoji");
   const block = BLOCKS.find(([first, last]) => code >= first && code <= last);
   if (block) return block[2] === null ? null : intern(block[2]);
-  if (code >= 0x32000) return null;
   // Blocks start at multiples of 16, so a character of no script takes that of its neighbours.
   return (
     scriptIn(character) ??
