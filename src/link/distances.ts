@@ -40,10 +40,18 @@ export function stepsForSize(size: number, distance: number): number {
 const KEY_BINDERS =
   /^(define-key(map)?|easy-menu-.*|bindings--define-key|(global|local)-set-key|keymap-set)$/;
 
+/** Whether the item is a preloaded `(defalias 'NAME 'OTHER)`, a call of which is one of OTHER. */
+export function isPreloadedAlias({ module, item }: Placed): boolean {
+  const others = item.needs.references.filter(({ name }) => name !== "defalias" && name !== item.owner);
+  const isAlias = item.kind === "alias" && others.length === 1 && others[0].use !== "call";
+  return isAlias && module.unit.preloadRank !== undefined;
+}
+
 /** How far each of an item's references leads. */
 export function stepsFrom({ module, item }: Placed): (reference: Reference) => number {
   // A docstring or an indentation names its function, but that calls nothing.
   if (item.optional && item.kind === "property") return () => FARTHEST_DEFINITION + 1;
+  if (isPreloadedAlias({ module, item })) return () => 0;
   const bindsKeys = item.needs.references.some(({ name }) => KEY_BINDERS.test(name));
   // A function that binds keys usually does more, such as to set a mode's variables.
   const keyStep = item.kind === "function" || item.kind === "alias" ? STEPS.listed : STEPS.keyBinding;

@@ -4,7 +4,7 @@
 import type { Reference } from "../analyze/references.js";
 import type { Item, Unit } from "../compile/unit.js";
 import type { Need } from "../preloaded/places.js";
-import { affordableSize, FARTHEST_DEFINITION, STEPS, stepsForSize } from "./distances.js";
+import { affordableSize, FARTHEST_DEFINITION, isPreloadedAlias, STEPS, stepsForSize } from "./distances.js";
 import type { Module, Placed, Program } from "./program.js";
 
 /** What a file's text tells without compiling it. */
@@ -56,9 +56,10 @@ export class Follower {
     if (distance > FARTHEST_DEFINITION) return;
     if (use === "call" || use === "function" || use === "data") {
       this.supplyFunction(name, use !== "data", by.module, distance);
+      const caller = isPreloadedAlias(by) ? this.program.named.get(by.item.owner ?? "") : undefined;
       // Many words that a library quotes, like `mail` and `repeat`, happen to be commands.
-      const isWord = use === "data" && !by.module.isEntry && !name.includes("-");
-      if (!isWord) this.followCall(name, by.module, distance);
+      const isWord = use === "data" && !caller && !by.module.isEntry && !name.includes("-");
+      if (!isWord) this.followCall(name, (caller ?? by).module, distance);
     }
     if (use !== "call" && use !== "function") this.supplyVariable(name, by.module);
     if (use !== "name" && use !== "write" && use !== "bind") this.supplyForBuiltIn(name, by, distance);

@@ -8,6 +8,8 @@ import { obarray } from "../../runtime/values/symbol.js";
 import type { DefinitionKind, Place } from "./places.js";
 
 export interface PreloadedIndex {
+  /** Emacs's `etc`, with a slash at the end. */
+  dataFolder: string;
   /** In the order in which Emacs loads them, each with the variables that it declares special for itself, and the offsets of its structs. */
   files: { path: string; specials: string[]; structs: number[] }[];
   /** Only of what the runtime lacks. */
@@ -137,5 +139,5 @@ export function indexPreloaded(folder: string): PreloadedIndex {
       structs: [...text.matchAll(/^\(cl-defstruct /gm)].map(({ index }) => index),
     });
   }
-  return { files, places: [...places] };
+  return { dataFolder: folder.replace(/[^/\\]*$/, "etc/"), files, places: [...places] };
 }

@@ -2,7 +2,7 @@
 // runtime lacks gets a stand-in, which interprets the real definition when it is first used.
 
 import { leave } from "../../runtime/control/stack.js";
-import { bind, findValue } from "../../runtime/control/variables.js";
+import { bind, findValue, setValue } from "../../runtime/control/variables.js";
 import { evaluate } from "../../runtime/primitives/eval/evaluator.js";
 import { lexicalBinding } from "../../runtime/primitives/eval/macroexpand.js";
 import { sources } from "../../runtime/primitives/loading/require.js";
@@ -33,10 +33,13 @@ const PREFIX = "preloaded:";
 export class StandIns {
   private readonly places: Map<string, Place[]>;
   private readonly files = new Map<number, SourceFile>();
+  /** For each file, the forms about symbols that have only properties. */
+  private readonly properties = new Map<number, number[]>();
   private readonly brought = new Set<string>();
 
   constructor(private readonly index: PreloadedIndex) {
     this.places = new Map(index.places);
+    setValue(intern("data-directory"), makeString(index.dataFolder));
     this.places.forEach((places, name) => this.install(intern(name), places));
     const { loadSource } = sources;
     sources.loadSource = (name) =>
@@ -44,6 +47,10 @@ export class StandIns {
   }
 
   private install(symbol: LispSymbol, places: Place[]): void {
+    if (places.every(([kind]) => kind === "property")) {
+      for (const [, rank, offset] of places)
+        this.properties.set(rank, [...(this.properties.get(rank) ?? []), offset]);
+    }
     const hasVariable = symbol.special || findValue(symbol) !== undefined;
     const cell = places.findLast(([kind]) => MEETS.function.includes(kind));
     if (cell)
@@ -68,6 +75,13 @@ export class StandIns {
     for (const offset of this.index.files[rank].structs) this.interpretOnce(rank, offset);
   }
 
+  /** Nor would one notice a `get` of a symbol that is neither a function nor a variable. */
+  private bringProperties(rank: number): void {
+    const offsets = this.properties.get(rank) ?? [];
+    this.properties.delete(rank);
+    for (const offset of offsets) this.interpretOnce(rank, offset);
+  }
+
   private interpretOnce(rank: number, offset: number): void {
     const key = `${rank} ${offset}`;
     if (this.brought.has(key)) return;
@@ -80,6 +94,7 @@ export class StandIns {
     for (const [, rank, offset] of places) {
       this.bringStructs(rank);
       this.interpretOnce(rank, offset);
+      this.bringProperties(rank);
     }
     return places.length > 0;
   }

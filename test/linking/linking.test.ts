@@ -123,12 +123,10 @@ describe("dynamic habits", () => {
 
 describe("with Emacs's folder on the load path", () => {
   const filler = `;; ${"x".repeat(400_000)}`;
-  const program = (main: string) =>
-    bundled({
-      "main.el": lisp(main),
-      "emacs/loadup.el": '(load "basics")\n(load "loaddefs")\n',
-      "emacs/loaddefs.el": `(autoload 'browse "browser" nil t)\n\n(autoload 'tally "tally")\n`,
-      "emacs/basics.el": lisp(`
+  const emacsFiles = {
+    "emacs/loadup.el": '(load "basics")\n(load "loaddefs")\n',
+    "emacs/loaddefs.el": `(autoload 'browse "browser" nil t)\n\n(autoload 'tally "tally")\n\n(defalias 'mark-up 'marker)\n\n(autoload 'marker "marker" nil t)\n`,
+    "emacs/basics.el": lisp(`
 (eval-and-compile
   (defconst basics-unit "cm"))
 (cl-defstruct (ruler (:constructor basics-ruler (length))) length)
@@ -137,13 +135,17 @@ describe("with Emacs's folder on the load path", () => {
 (defvar basics-from) (defvar basics-to)
 (defun basics-end () basics-to)
 (defun basics-span () (let ((basics-to 9)) (basics-end)))
+(put 'basics-kind 'colour 'red)
+(defun basics-colour () (get 'basics-kind 'colour))
 (defun basics-spare () "spare")`),
-      "emacs/tally.el": lisp("(defun tally (items) (length items))"),
-      "emacs/browser.el": lisp(`${filler}\n(defun browse () (interactive) "browsing")`),
-      "emacs/tools/report.el": lisp(
-        "(defun report (items) (if items (tally items) (browse))) (provide 'report)",
-      ),
-    });
+    "emacs/marker.el": lisp(`;; ${"x".repeat(50_000)}\n(defun marker () (interactive) "marked")`),
+    "emacs/tally.el": lisp("(defun tally (items) (length items))"),
+    "emacs/browser.el": lisp(`${filler}\n(defun browse () (interactive) "browsing")`),
+    "emacs/tools/report.el": lisp(
+      "(defun report (items) (if items (tally items) (browse))) (provide 'report)",
+    ),
+  };
+  const program = (main: string) => bundled({ ...emacsFiles, "main.el": lisp(main) });
 
   const preloaded = program("(princ (basics-measure (basics-span)))");
   it("takes single preloaded definitions, also given only a subfolder", () => {
@@ -164,9 +166,19 @@ describe("with Emacs's folder on the load path", () => {
     expect(code).not.toContain("browsing");
   });
 
-  const direct = program("(princ (browse))");
-  it("follows the program's own calls, whatever the size", () => {
-    expect(direct("-L", "emacs").output).toBe("browsing");
+  const direct = program("(princ (list (browse) (mark-up)))");
+  it("follows the program's own calls, whatever the size, and through a preloaded alias", () => {
+    expect(direct("-L", "emacs").output).toBe("(browsing marked)");
+  });
+
+  const interpreted = project({
+    ...emacsFiles,
+    "main.el": lisp(`
+      (princ (list (funcall (intern (downcase "BASICS-COLOUR")))
+                   (file-relative-name data-directory)))`),
+  });
+  it("gives `run` the properties that preloaded files set, and the folder of Emacs's data", () => {
+    expect(interpreted.el2jsOutput("run", "main.el", "-L", "emacs")).toBe("(red etc/)");
   });
 });
 

@@ -194,11 +194,9 @@ That is the second if SECONDP.  FIRST-WORDS and SECOND-WORDS name the two."
       (setcar (nthcdr (or (cl-position word '(of from to property)) 0) options) (cl--loop-next)))
     options))
 
-(defun cl--loop-being (pattern)
-  "Parse what follows `being' for PATTERN."
-  (cl--loop-accept 'the 'each)
-  (let ((word (cl--loop-next))
-        (bindings '(key-binding key-bindings)))
+(defun cl--loop-being (pattern word)
+  "Parse the kind of things that WORD names, for PATTERN.  `being the' may come before it."
+  (let ((bindings '(key-binding key-bindings)))
     (cond ((memq word '(element elements)) (cl--loop-elements pattern))
           ((memq word '(hash-key hash-keys hash-value hash-values))
            (cl--loop-map-pairs 'maphash pattern (memq word '(hash-value hash-values))
@@ -217,8 +215,7 @@ That is the second if SECONDP.  FIRST-WORDS and SECOND-WORDS name the two."
           ((memq word '(buffer buffers)) (cl--loop-list pattern 'in '(buffer-list)))
           ((memq word '(frame frames screen screens)) (cl--loop-list pattern 'in '(frame-list)))
           ((memq word '(window windows)) (cl--loop-list pattern 'in `(window-list ,(cl--loop-source))))
-          (t (push word cl--loop-input)
-             (cl--loop-driver pattern nil)))))
+          (t (error "Expected a `for' preposition, found %s" word)))))
 
 (defun cl--loop-driver (pattern grouped)
   "Parse how PATTERN gets its values; GROUPED if a clause came before in the group."
@@ -228,9 +225,9 @@ That is the second if SECONDP.  FIRST-WORDS and SECOND-WORDS name the two."
       (cond ((memq word '(in in-ref on)) (cl--loop-list pattern word (cl--loop-next)))
             ((eq word '=) (cl--loop-computed pattern grouped))
             ((memq word '(across across-ref)) (cl--loop-array pattern (eq word 'across-ref)))
-            ((memq word '(being the each)) (cl--loop-being pattern))
+            ((memq word '(being the each)) (cl--loop-driver pattern grouped))
             ((eq word 'iter-by) (cl--loop-iterator pattern))
-            (t (error "Expected a `for' preposition, found %s" word))))))
+            (t (cl--loop-being pattern word))))))
 
 (defun cl--loop-for ()
   "Parse the rest of a `for' clause and those joined to it, and return their actions."

@@ -167,7 +167,11 @@
 
 (defun color-values (color &optional _frame)
   "Return the red, green and blue of the terminal's colour nearest to COLOR."
-  (let ((exact (color-values-from-color-spec color)))
+  (let ((exact (or (color-values-from-color-spec color)
+                   ;; The other names are in Emacs's own Lisp.
+                   (and (not (assoc-string color color--terminal t))
+                        (fboundp 'tty-color-standard-values)
+                        (tty-color-standard-values (downcase (string-replace " " "" color)))))))
     (if exact
         (let ((dark (seq-every-p (lambda (value) (< value 32768)) exact))
               (grey (apply #'= exact)))
