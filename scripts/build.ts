@@ -1,7 +1,6 @@
 // Builds dist/. With --no-types it leaves out the .d.ts files, which take the longest.
 // With --reference it also writes docs/reference.md.
 
-import { createHash } from "node:crypto";
 import { spawnSync } from "node:child_process";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -14,7 +13,7 @@ import { bundleForBrowsers } from "./build/browser.js";
 import { BuiltInsLinker } from "./build/built-ins-module.js";
 import type * as LibraryCompiler from "./build/compile-libraries.js";
 import { allDeclarations, scanRuntime } from "./build/declarations.js";
-import { bundleEntryPoints, bundleWorld, writeDist, writeRuntime } from "./build/javascript.js";
+import { bundleEntryPoints, bundleWorld, digestOfDist, writeDist, writeRuntime } from "./build/javascript.js";
 import { lispLibraries, sourcesOf } from "./build/lisp-libraries.js";
 import { root } from "./build/paths.js";
 import { referencePage } from "./build/reference.js";
@@ -36,16 +35,11 @@ if (diagnostics.some(isError)) process.exit(1);
 const builtIns = new BuiltInsLinker(declarations, libraries, world.names.bindings);
 rmSync(join(root, "dist"), { recursive: true, force: true });
 writeDist("runtime/builtins.js", builtIns.text(true));
-const [script] = await Promise.all([
-  bundleWorld(builtIns.text(false)),
-  writeRuntime(facts),
-  bundleEntryPoints(),
-]);
+await Promise.all([bundleWorld(builtIns.text(false)), writeRuntime(facts), bundleEntryPoints()]);
 
 const { version }: { version: string } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-const command = readFileSync(join(root, "dist/el2js.cjs"));
 const manifest: Manifest = {
-  version: `${version}-${createHash("sha1").update(script).update(command).digest("hex").slice(0, 12)}`,
+  version: `${version}-${digestOfDist()}`,
   symbols: builtIns.symbols(),
   features: ["emacs", ...libraries.flatMap(({ provides }) => provides)],
 };

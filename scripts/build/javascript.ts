@@ -1,7 +1,8 @@
 // Turns the TypeScript into the JavaScript files of dist/.
 
 import { build, type BuildOptions, type Plugin } from "esbuild";
-import { chmodSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { chmodSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { PURE } from "../../src/link/module-text.js";
 import type { FileFacts } from "./declarations.js";
@@ -18,6 +19,17 @@ export function writeDist(name: string, contents: string): void {
   const path = join(root, "dist", name);
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, contents);
+}
+
+/** Tells apart any two builds that could fill the cache differently. */
+export function digestOfDist(): string {
+  const dist = join(root, "dist");
+  const scripts = readdirSync(dist, { recursive: true, encoding: "utf8" }).filter((name) =>
+    /\.c?js$/.test(name),
+  );
+  const hash = createHash("sha1");
+  for (const name of scripts.sort()) hash.update(readFileSync(join(dist, name)));
+  return hash.digest("hex").slice(0, 12);
 }
 
 /** A module a file, with the initializers of top-level constants marked as pure. */
@@ -86,8 +98,8 @@ const lateCharacterNames: Plugin = {
   },
 };
 
-/** The script that `src/build/worlds.ts` runs for each world. Returns its text. */
-export async function bundleWorld(builtIns: string): Promise<string> {
+/** The script that `src/build/worlds.ts` runs for each world. */
+export async function bundleWorld(builtIns: string): Promise<void> {
   const script = await worldFactory(builtIns, { platform: "node", plugins: [lateCharacterNames] });
   // Reading Latin-1 is a plain copy. esbuild has escaped all but regular expressions, where an escape means the same.
   const ascii = script.replace(
@@ -107,7 +119,6 @@ export async function bundleWorld(builtIns: string): Promise<string> {
     format: "cjs",
     minify: true,
   });
-  return ascii;
 }
 
 export async function bundleEntryPoints(): Promise<void> {

@@ -6,9 +6,11 @@ const MEASURED_VERSION = "11.3.";
 
 const SETTINGS = [
   // How much byte code a function runs before it is optimised.
-  { flag: "--interrupt-budget", usual: 67_584, tuned: 1_000_000 },
+  { usual: "--interrupt-budget=67584", tuned: "--interrupt-budget=1000000" },
   // The young generation reaches its full size in one step, and so is collected less often.
-  { flag: "--semi-space-growth-factor", usual: 2, tuned: 16 },
+  { usual: "--semi-space-growth-factor=2", tuned: "--semi-space-growth-factor=16" },
+  // The code that is cached at the end then has every function that has run.
+  { usual: "--flush-bytecode", tuned: "--no-flush-bytecode" },
 ];
 
 let current: "usual" | "tuned" = "usual";
@@ -17,6 +19,12 @@ let current: "usual" | "tuned" = "usual";
 export function setEngine(wanted: typeof current): void {
   if (wanted === current || !process.versions.v8.startsWith(MEASURED_VERSION)) return;
   const { setFlagsFromString } = process.getBuiltinModule("node:v8");
-  for (const setting of SETTINGS) setFlagsFromString(`${setting.flag}=${setting[wanted]}`);
+  for (const setting of SETTINGS) setFlagsFromString(setting[wanted]);
   current = wanted;
+}
+
+/** esbuild's own command does without Go's collector, but the service behind its JavaScript interface does not. */
+export function spareEsbuildsCollector(): void {
+  if (process.env.GOGC ?? process.env.GOMEMLIMIT) return;
+  Object.assign(process.env, { GOGC: "off", GOMEMLIMIT: "768MiB" });
 }

@@ -46,7 +46,7 @@ export function importModule(
 }
 
 /** The folder of the package that a bare specifier names, seen from `folder`. */
-function findPackage(specifier: string, folder: string): string | undefined {
+export function findPackage(specifier: string, folder: string): string | undefined {
   const candidate = join(folder, "node_modules", /^(@[^/]+\/)?[^/]*/.exec(specifier)?.[0] ?? "");
   if (existsSync(candidate)) return realpathSync(candidate);
   return dirname(folder) === folder ? undefined : findPackage(specifier, dirname(folder));

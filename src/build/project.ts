@@ -4,7 +4,6 @@ import { libraryName } from "../../runtime/primitives/loading/library-names.js";
 import { isError } from "../diagnostics/diagnostic.js";
 import { judge, type Verdict, type WarningOptions } from "../diagnostics/warnings.js";
 import { link, type Linked } from "../link/link.js";
-import { setEngine } from "./engine-tuning.js";
 import { emacsNames, manifest } from "./installation.js";
 import { loadPathFor, type LoadPathOptions, matchLibraries } from "./load-path.js";
 import { Units } from "./units.js";
@@ -39,10 +38,11 @@ export interface Build extends Linked, Verdict {
 }
 
 function includedFiles(patterns: string[], loadPath: string[], units: Units): string[] {
-  const builtIn = new Set([...manifest().features, ...manifest().symbols.map(([name]) => name)]);
+  const isBuiltIn = (name: string): boolean =>
+    manifest().features.includes(name) || manifest().symbols.some(([known]) => known === name);
   return patterns.flatMap((pattern) => {
     const files = matchLibraries(pattern, loadPath);
-    const isName = builtIn.has(pattern) || units.isPreloaded(pattern);
+    const isName = isBuiltIn(pattern) || units.isPreloaded(pattern);
     if (files.length === 0 && !isName)
       throw new UsageError(`--include ${pattern} matches no library on the load path`);
     return files.filter((file) => !manifest().features.includes(libraryName(file)));
@@ -72,6 +72,5 @@ export function buildProgram(inputs: Input[], options: BuildOptions, exportsAll 
   // These matter only if the program fails too, and then they are the likely cause.
   if (verdict.diagnostics.some(isError))
     verdict.diagnostics.unshift(...units.errorsOutside(linked.program.modules));
-  setEngine("usual");
   return { ...linked, ...verdict, loadPath };
 }

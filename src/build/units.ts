@@ -43,9 +43,14 @@ export class Units implements Supply {
       });
   }
 
+  /** A program of one cached file is linked sooner than the settings are changed. */
+  private expectWork(): void {
+    if (this.options.tunesEngine) setEngine("tuned");
+  }
+
   private createWorld(): World {
     const world = createWorld("compile");
-    if (this.options.tunesEngine) setEngine("tuned");
+    this.expectWork();
     return world;
   }
 
@@ -108,6 +113,7 @@ export class Units implements Supply {
   }
 
   library(path: string): Unit {
+    this.expectWork();
     return this.started?.units.get(path) ?? this.reuse(path) ?? this.compiler.compile(path, "library");
   }
 

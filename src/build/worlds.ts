@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { runInThisContext, Script } from "node:vm";
 import type * as WorldModule from "../world.js";
 import { readCached, writeCached } from "./cache-folder.js";
+import { setEngine } from "./engine-tuning.js";
 import { distFolder } from "./installation.js";
 import { importModule } from "./javascript-modules.js";
 
@@ -13,8 +14,8 @@ type Purpose = "compile" | "run";
 
 let script: Script | undefined;
 
-/** A process that lasts this many milliseconds has run most of the functions that any will. */
-const THOROUGH_RUN = 500;
+/** A process that works for this many microseconds has run most of the functions that any will. */
+const THOROUGH_RUN = 400_000;
 
 /** V8's compiled form of the script holds the functions that have run. It is cached at the first exit, and again after the first long run. */
 function compileScript(purpose: Purpose): Script {
@@ -27,14 +28,16 @@ function compileScript(purpose: Purpose): Script {
   const compiled = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
   const isUsable = cachedData !== undefined && !compiled.cachedDataRejected;
   process.once("exit", () => {
-    if (!isUsable) writeCached(thoroughData ? thorough : first, compiled.createCachedData());
-    else if (!thoroughData && performance.now() > THOROUGH_RUN)
-      writeCached(thorough, compiled.createCachedData());
+    const isThorough = process.cpuUsage().user > THOROUGH_RUN;
+    if (isUsable && (thoroughData || !isThorough)) return;
+    setEngine("usual");
+    writeCached(thoroughData || isThorough ? thorough : first, compiled.createCachedData());
   });
   return compiled;
 }
 
 export function createWorld(purpose: Purpose): World {
+  setEngine("usual");
   script ??= compileScript(purpose);
   const instantiate: (require: (name: string) => unknown) => World = script.runInThisContext();
   const world = instantiate((name) =>

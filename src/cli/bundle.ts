@@ -3,6 +3,7 @@ import type { CAC } from "cac";
 import { resolve } from "node:path";
 import { writeAtomically } from "../build/atomic-write.js";
 import { bundleProgram } from "../build/bundle.js";
+import { spareEsbuildsCollector } from "../build/engine-tuning.js";
 import { isSourceName } from "../build/load-path.js";
 import { buildProgram } from "../build/project.js";
 import { UsageError } from "../build/usage-error.js";
@@ -27,12 +28,14 @@ async function bundle(input: string, flags: BundleFlags): Promise<void> {
   if (platform !== "node" && platform !== "browser") throw new UsageError("--platform is node or browser");
   const program = buildProgram([{ path: resolve(input) }], buildOptions(flags));
   if (!report(program.diagnostics, program.hiddenWarnings)) return;
+  spareEsbuildsCollector();
   const bundled = await bundleProgram(program, {
     outfile: resolve(output),
     platform,
     minify,
     sourcemap,
     metafile: flags.explain,
+    cache: flags.cache,
   });
   writeAtomically(bundled.files);
   if (flags.explain) terminal.writeOutput(explain(program.program, bundled));

@@ -40,7 +40,8 @@ export function compileForm(
   const definition = isFunction && node.kind === "call" ? node.args[1] : node;
   const root = isFunction && definition.kind === "operation" ? definition.args[1] : definition;
   const code = generateCode(root, analysis.constants, isFunction, {
-    ...context,
+    names: context.names,
+    source: context.source,
     span,
     refuseConstant: (printed) => context.report(problems.unwritableConstant(printed), span),
   });
@@ -50,13 +51,9 @@ export function compileForm(
       ({ name, span: at }) => at !== analysis.span || name !== "defalias",
     );
   const functions = analysis.definitions.map(({ symbol }) => symbol.name);
-  return {
-    item:
-      node.kind === "constant"
-        ? undefined
-        : { ...ownership, code, needs, span, functions, variables, features },
-    defined,
-  };
+  const { kind, owner, optional, forMacros } = ownership;
+  const item = { kind, owner, optional, forMacros, code, needs, span, functions, variables, features };
+  return { item: node.kind === "constant" ? undefined : item, defined };
 }
 
 /** A form that attaches the docstring of a definition, which compiled code leaves out. */

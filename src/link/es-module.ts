@@ -1,5 +1,6 @@
 // A unit as an ES module.
 
+import type { NamePattern } from "../analyze/references.js";
 import { identifierFor, NamePool } from "../codegen/identifiers.js";
 import type { SymbolBinding } from "../codegen/names.js";
 import { stringLiteral } from "../codegen/text.js";
@@ -24,7 +25,7 @@ import {
   symbolExpression,
 } from "./module-text.js";
 import { declareNatives, staticImport } from "./natives.js";
-import { matches, type Module, patternsOf, type Program } from "./program.js";
+import { fitsAll, keyOf, type Module, patternsOf, type Program } from "./program.js";
 import type { Retention } from "./retention.js";
 
 export interface ModuleStyle {
@@ -35,6 +36,8 @@ export interface ModuleStyle {
   starts: boolean;
   /** Whether other modules import symbols from it. */
   isImported: boolean;
+  /** Nothing but the program's other modules can import it. */
+  isPrivate: boolean;
 }
 
 const LIBRARY = "library$";
@@ -56,6 +59,7 @@ export class EsModuleWriter {
   /** The identifiers of the symbols that the module needs. */
   private readonly used = new Set<string>();
   private readonly madeAtRunTime = new Set<string>();
+  private readonly nameables = new Map<string, { identifier: string; symbols: string[] } | undefined>();
   private needsEverything: boolean;
 
   constructor(
@@ -153,22 +157,41 @@ export class EsModuleWriter {
 
   /** What the item needs without naming it in its code. */
   private unnamedNeeds(item: Item): string[] {
-    const { builtIns, owned } = this.program;
-    const implied = item.needs.references.filter(
-      ({ name }) => (name === "eval" || builtIns.get(name)?.heavy) && builtIns.has(name),
-    );
+    const { builtIns } = this.program;
+    const keeps: string[] = [];
+    for (const { name } of item.needs.references) {
+      const builtIn = builtIns.get(name);
+      if (!builtIn || !(builtIn.heavy || name === "eval")) continue;
+      const identifier = this.symbol(name);
+      if (!item.code.symbols.includes(identifier)) keeps.push(identifier);
+    }
     const patterns = patternsOf(item, builtIns);
-    const keeps = implied
-      .map(({ name }) => this.symbol(name))
-      .filter((identifier) => !item.code.symbols.includes(identifier));
-    if (patterns.some(({ prefix, suffix }) => prefix + suffix === "")) {
+    if (patterns.some(fitsAll)) {
       this.needsEverything = true;
       return [...keeps, EVERYTHING_HERE];
     }
-    const candidates = patterns.length > 0 ? [...builtIns.keys(), ...owned.keys()] : [];
-    const nameable = candidates.filter((name) => patterns.some((pattern) => matches(pattern, name)));
-    for (const name of nameable) this.madeAtRunTime.add(name);
-    return [...keeps, ...nameable.map((name) => this.symbol(name))];
+    return [...keeps, ...patterns.flatMap((pattern) => this.nameable(pattern) ?? [])];
+  }
+
+  /** The `const` that keeps the definitions that fit the pattern. Those that the module cannot import are pinned. */
+  private nameable(pattern: NamePattern): string | undefined {
+    const { retention, module, program } = this;
+    const key = keyOf(pattern);
+    if (this.nameables.has(key)) return this.nameables.get(key)?.identifier;
+    const names = retention.fitting(pattern).filter((name) => {
+      const home = retention.home(name);
+      return home ? retention.sees(module, home) : program.builtIns.has(name);
+    });
+    for (const name of names) this.madeAtRunTime.add(name);
+    const nameable =
+      names.length === 0
+        ? undefined
+        : {
+            identifier: this.pool.take(`${identifierFor(`${pattern.prefix}any${pattern.suffix}`)}$names`),
+            symbols: names.map((name) => this.symbol(name)),
+          };
+    this.nameables.set(key, nameable);
+    return nameable?.identifier;
   }
 
   private everything(): string[] {
@@ -191,8 +214,10 @@ export class EsModuleWriter {
     const { body, module, style } = this;
     const names: string[] = [];
     body.line();
+    for (const kept of this.nameables.values())
+      if (kept) body.line(`const ${kept.identifier} = ${keeper(kept.symbols)};`);
     if (this.needsEverything) body.line(`const ${EVERYTHING_HERE} = ${keeper(this.everything())};\n`);
-    for (const [exported, aliases] of exportNames(module.unit.exports)) {
+    for (const [exported, aliases] of exportNames(style.isPrivate ? [] : module.unit.exports)) {
       const local = this.pool.take(`${identifierFor(exported.name)}$export`);
       const coercions = coercionsOf(exported);
       const maker = coercions ? "exportedWith" : "exported";
@@ -208,7 +233,8 @@ export class EsModuleWriter {
         `${EVERYTHING_HERE} as ${stringLiteral(EVERYTHING)}`,
       );
       for (const [{ owner = "" }, holder] of this.holders)
-        if (holder.startsWith("$")) names.push(`${holder} as ${stringLiteral(quotedName(owner))}`);
+        if (holder.startsWith("$") && (!style.isPrivate || this.retention.isShared(owner)))
+          names.push(`${holder} as ${stringLiteral(quotedName(owner))}`);
     }
     body.names("export", names, ";");
     if (module.isEntry) this.keepIncludedBuiltIns();
@@ -230,16 +256,15 @@ export class EsModuleWriter {
   /** Imports each symbol from where it is defined, and returns the declarations of the rest. */
   private declareSymbols(): string[] {
     const { program, retention, module } = this;
-    const references = this.items.flatMap(({ needs }) => needs.references);
-    const maybeCalled = new Set(
-      references
-        .filter(({ use }) => use === "call" || use === "function" || use === "data")
-        .map(({ name }) => name),
-    );
-    const called = new Set(this.items.flatMap(({ code }) => code.functionSymbols));
+    const maybeCalled = new Set(this.madeAtRunTime);
+    const called = new Set<string>();
+    for (const { needs, code } of this.items) {
+      for (const { name, use } of needs.references)
+        if (use === "call" || use === "function" || use === "data") maybeCalled.add(name);
+      for (const identifier of code.functionSymbols) called.add(identifier);
+    }
     const inspectsMacros =
-      program.patterns.some(({ prefix, suffix }) => prefix + suffix === "") ||
-      MACRO_INSPECTORS.some((name) => program.named.has(name));
+      program.patterns.some(fitsAll) || MACRO_INSPECTORS.some((name) => program.named.has(name));
     const declared = new Set(this.holders.values());
     const lines: string[] = [];
     for (const [identifier, binding] of this.bindings) {
@@ -248,9 +273,7 @@ export class EsModuleWriter {
       const builtIn = interned ? program.builtIns.get(name) : undefined;
       const home = interned ? retention.home(name) : undefined;
       const wantsCell =
-        builtIn?.cell === "macro"
-          ? inspectsMacros
-          : called.has(identifier) || maybeCalled.has(name) || this.madeAtRunTime.has(name);
+        builtIn?.cell === "macro" ? inspectsMacros : called.has(identifier) || maybeCalled.has(name);
       if (builtIn?.cell && wantsCell) this.import(BUILT_INS_MODULE, name, () => identifier);
       else if (builtIn?.data) this.import(BUILT_INS_MODULE, quotedName(name), () => identifier);
       else if (home && home !== module && retention.sees(module, home))

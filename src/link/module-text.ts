@@ -109,7 +109,9 @@ export function symbolExpression({ name, interned }: { name: string; interned: b
 
 /** The runtime's names that a module of these items imports. */
 export function runtimeImports(items: Item[], others: string[]): string[] {
-  return [...new Set([...others, ...items.flatMap(({ code }) => code.runtimeNames)])].sort();
+  const names = new Set(others);
+  for (const { code } of items) for (const name of code.runtimeNames) names.add(name);
+  return [...names].sort();
 }
 
 export function declareConstants(items: Item[], text: ModuleText): void {

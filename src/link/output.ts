@@ -38,6 +38,8 @@ export interface OutputStyle {
   alwaysStart?: boolean;
   /** No module starts itself: JavaScript imports an entry through a module that starts it. */
   behindEntryModules?: boolean;
+  /** The modules go into one bundle, so a library exports only what the others import. */
+  forOneBundle?: boolean;
 }
 
 /** Node reads a specifier as a URL, in which these characters have a meaning. */
@@ -45,7 +47,7 @@ function relativeSpecifier(name: string): string {
   return `./${name.replace(/[%#?]/g, encodeURIComponent)}.js`;
 }
 
-/** Each file is written when it is read: a bundle has no use for most, and esbuild parses one while the next is written. */
+/** Each file is written when it is read: a bundle has no use for most. */
 export function outputModules(
   { program, retention }: Linked,
   {
@@ -54,6 +56,7 @@ export function outputModules(
     sourceName,
     alwaysStart,
     behindEntryModules = false,
+    forOneBundle = false,
   }: OutputStyle,
 ): OutputModule[] {
   const modules = [...program.modules.values()];
@@ -65,6 +68,7 @@ export function outputModules(
       specifier: (other: Module) => specifier(other.unit.name, other.unit.path),
       nativeSpecifier: (written: string) => nativeSpecifier?.(written, unit.path) ?? written,
       isImported,
+      isPrivate: forOneBundle && module !== modules[0],
       starts: isEntry && (alwaysStart || !isImported),
     };
     let written: ModuleText | undefined;

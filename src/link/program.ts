@@ -39,6 +39,15 @@ export interface Reach {
   lateLinks?: boolean;
 }
 
+/** How the names start and end that some code can make. */
+export type Affixes = Pick<NamePattern, "prefix" | "suffix">;
+
+type NearestPattern = Affixes & { distance: number };
+
+function append<Member>(lists: Map<string, Member[]>, key: string, member: Member): void {
+  if (!lists.get(key)?.push(member)) lists.set(key, [member]);
+}
+
 export class Program {
   readonly builtIns: Map<string, BuiltIn>;
   readonly features: Set<string>;
@@ -66,8 +75,10 @@ export class Program {
   private readonly exportsAll: boolean;
   private readonly registered = new Map<Module, number>();
   private readonly distances = new Map<string, number>();
+  /** The items that a pattern can reach. */
+  private readonly nameable: Placed[] = [];
   /** The nearest use of each distinct pattern. */
-  private readonly nearestPatterns = new Map<string, NamePattern & { distance: number }>();
+  private readonly nearestPatterns = new Map<string, NearestPattern>();
 
   constructor(manifest: Manifest, supply: Supply, { exportsAll, lateLinks = true }: Reach) {
     this.builtIns = new Map(manifest.symbols);
@@ -94,13 +105,15 @@ export class Program {
     for (const link of item.needs.links) {
       const { autoloads } = link;
       if (autoloads === undefined) continue;
-      this.autoloads.set(autoloads, [...(this.autoloads.get(autoloads) ?? []), link]);
+      append(this.autoloads, autoloads, link);
       this.follower.followAutoload(autoloads);
     }
-    if (item.owner !== undefined) this.owned.set(item.owner, [...(this.owned.get(item.owner) ?? []), placed]);
+    if (item.owner !== undefined) append(this.owned, item.owner, placed);
     if (this.isRoot(placed)) this.reach(placed, module.hops);
     else if (item.owner !== undefined) this.reachOwned(placed, item.owner);
-    for (const pattern of this.nearestPatterns.values()) this.reachNameable(placed, pattern);
+    if (item.optional || module.unit.preloadRank !== undefined) return;
+    this.nameable.push(placed);
+    this.nearestPatterns.forEach((pattern) => this.reachNameable(placed, pattern));
   }
 
   /** Whether the item is wanted even if no Lisp code names its owner. */
@@ -141,15 +154,14 @@ export class Program {
   }
 
   /** Code that makes symbols may call any function of a library that its pattern fits. */
-  private reachNameable(placed: Placed, pattern: NamePattern & { distance: number }): void {
+  private reachNameable(placed: Placed, pattern: NearestPattern): void {
     const { module, item } = placed;
-    if (item.optional || module.unit.preloadRank !== undefined) return;
-    const fitsAll = pattern.prefix + pattern.suffix === "";
     const isCommand = item.kind === "alias" || item.kind === "macro";
-    const step = (fitsAll ? STEPS.anyName : STEPS.computedName) + (isCommand ? STEPS.command : 0);
+    const step = (fitsAll(pattern) ? STEPS.anyName : STEPS.computedName) + (isCommand ? STEPS.command : 0);
     const distance = Math.max(module.hops, pattern.distance) + step;
     if (item.owner !== undefined && matches(pattern, item.owner)) this.reach(placed, distance);
-    for (const { autoloads } of fitsAll ? [] : item.needs.links) {
+    if (item.needs.links.length === 0 || fitsAll(pattern)) return;
+    for (const { autoloads } of item.needs.links) {
       if (autoloads === undefined || !matches(pattern, autoloads)) continue;
       this.agenda.after(distance, () => this.follower.followCall(autoloads, module, distance));
     }
@@ -157,13 +169,11 @@ export class Program {
 
   private notePattern(pattern: NamePattern, placed: Placed, distance: number): void {
     this.patterns.push({ ...pattern, ...placed });
-    const key = `${pattern.prefix} ${pattern.suffix}`;
+    const key = keyOf(pattern);
     if (this.nearestPatterns.has(key)) return;
-    const nearest = { ...pattern, distance };
+    const nearest = { prefix: pattern.prefix, suffix: pattern.suffix, distance };
     this.nearestPatterns.set(key, nearest);
-    for (const module of this.modules.values()) {
-      for (const item of module.unit.items) this.reachNameable({ module, item }, nearest);
-    }
+    this.nameable.forEach((other) => this.reachNameable(other, nearest));
   }
 
   private visit(placed: Placed, distance: number): void {
@@ -175,7 +185,7 @@ export class Program {
     const stepOf = stepsFrom(placed);
     for (const reference of item.needs.references) {
       const at = distance + stepOf(reference);
-      agenda.at(at, () => this.name(reference.name, placed, at));
+      if (!this.named.has(reference.name)) agenda.at(at, () => this.name(reference.name, placed, at));
       agenda.after(at, () => follower.followReference(reference, placed, at));
     }
     for (const pattern of patternsOf(item, this.builtIns)) this.notePattern(pattern, placed, distance);
@@ -184,23 +194,28 @@ export class Program {
   }
 }
 
-export function distinct(patterns: NamePattern[]): NamePattern[] {
-  return [...new Map(patterns.map((pattern) => [`${pattern.prefix} ${pattern.suffix}`, pattern])).values()];
+export function keyOf({ prefix, suffix }: Affixes): string {
+  return `${prefix} ${suffix}`;
 }
 
-export function matches({ prefix, suffix }: NamePattern, name: string): boolean {
+export function distinct<Pattern extends Affixes>(patterns: Pattern[]): Pattern[] {
+  return [...new Map(patterns.map((pattern) => [keyOf(pattern), pattern])).values()];
+}
+
+export function fitsAll({ prefix, suffix }: Affixes): boolean {
+  return prefix === "" && suffix === "";
+}
+
+export function matches({ prefix, suffix }: Affixes, name: string): boolean {
   return name.startsWith(prefix) && name.endsWith(suffix);
 }
 
 /** Code that can reach the evaluator can name anything. */
 export function patternsOf({ needs }: Item, builtIns: Map<string, BuiltIn>): NamePattern[] {
   const evaluating = needs.references.find(({ name, use }) => {
+    if (use !== "call" && use !== "function" && use !== "data") return false;
     const builtIn = builtIns.get(name);
-    return (
-      builtIn?.evaluates &&
-      builtIn.cell === "function" &&
-      (use === "call" || use === "function" || use === "data")
-    );
+    return builtIn?.evaluates && builtIn.cell === "function";
   });
   return evaluating
     ? [{ prefix: "", suffix: "", cause: evaluating.name, span: evaluating.span }]

@@ -6,7 +6,11 @@
 
 import type { NamePattern } from "../analyze/references.js";
 import type { Item } from "../compile/unit.js";
-import { distinct, matches, type Module, type Program } from "./program.js";
+import { type Affixes, distinct, fitsAll, keyOf, matches, type Module, type Program } from "./program.js";
+
+function defines({ kind, functions, variables }: Item): boolean {
+  return kind !== "property" && functions.length + variables.length > 0;
+}
 
 export class Retention {
   /** The built-in libraries that some module requires. Code that can name anything keeps them whole. */
@@ -14,8 +18,16 @@ export class Retention {
   private readonly closures = new Map<Module, Set<Module>>();
   private readonly namedFromOutside = new Set<string>();
   private readonly outsidePatterns = new Map<Module, NamePattern[]>();
+  private readonly homes = new Map<string, Module>();
+  private readonly fittingNames = new Map<string, string[]>();
+  private sharedNames: Set<string> | undefined;
 
   constructor(private readonly program: Program) {
+    program.owned.forEach((owned, name) => {
+      const written = program.builtIns.has(name) ? [] : owned.filter(({ item }) => !item.optional);
+      const first = written.find(({ item }) => defines(item)) ?? written.at(0);
+      if (first) this.homes.set(name, first.module);
+    });
     for (const module of program.modules.values()) {
       for (const link of module.unit.items.flatMap(({ needs }) => needs.links))
         if (link.builtIn) this.builtInFeatures.add(link.library);
@@ -32,7 +44,7 @@ export class Retention {
       )) {
         for (const { name } of item.needs.references) {
           const home = this.home(name);
-          if (home && !this.sees(module, home)) this.namedFromOutside.add(name);
+          if (home && home !== module && !this.sees(module, home)) this.namedFromOutside.add(name);
         }
       }
     }
@@ -55,13 +67,35 @@ export class Retention {
 
   /** The module that declares the symbol's `const`, unless it is built in or nothing defines it. */
   home(name: string): Module | undefined {
-    if (this.program.builtIns.has(name)) return undefined;
-    const written = this.program.owned.get(name)?.filter(({ item }) => !item.optional) ?? [];
-    return (
-      written.find(
-        ({ item }) => item.kind !== "property" && item.functions.length + item.variables.length > 0,
-      ) ?? written[0]
-    )?.module;
+    return this.homes.get(name);
+  }
+
+  /** The names of the definitions, built in or not, that the pattern fits. */
+  fitting(pattern: Affixes): string[] {
+    const names =
+      this.fittingNames.get(keyOf(pattern)) ??
+      [...this.program.builtIns.keys(), ...this.homes.keys()].filter((name) => matches(pattern, name));
+    this.fittingNames.set(keyOf(pattern), names);
+    return names;
+  }
+
+  /** Whether a module other than the symbol's home may import it. */
+  isShared(name: string): boolean {
+    return (this.sharedNames ??= this.findShared()).has(name);
+  }
+
+  private findShared(): Set<string> {
+    const shared = new Set<string>();
+    for (const module of this.program.modules.values()) {
+      const { symbols, exports, items } = module.unit;
+      const patterns = distinct(items.flatMap(({ needs }) => needs.patterns));
+      const note = (name: string): void => {
+        if (this.home(name) !== module) shared.add(name);
+      };
+      for (const { name } of [...symbols, ...exports]) note(name);
+      for (const pattern of patterns) if (!fitsAll(pattern)) this.fitting(pattern).forEach(note);
+    }
+    return shared;
   }
 
   isPinned(module: Module, item: Item): boolean {
