@@ -38,8 +38,8 @@ writeDist("runtime/builtins.js", builtIns.text(true));
 await Promise.all([bundleWorld(builtIns.text(false)), writeRuntime(facts), bundleEntryPoints()]);
 
 const { version }: { version: string } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+writeDist("version.txt", `${version}-${digestOfDist()}`);
 const manifest: Manifest = {
-  version: `${version}-${digestOfDist()}`,
   symbols: builtIns.symbols(),
   features: ["emacs", ...libraries.flatMap(({ provides }) => provides)],
 };

@@ -21,6 +21,12 @@ export function writeDist(name: string, contents: string): void {
   writeFileSync(path, contents);
 }
 
+/** Reading Latin-1 is a plain copy. esbuild has escaped all but regular expressions and comments, where an escape does no harm. */
+function writeScript(name: string, script: string): void {
+  const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  writeDist(name, script.replace(/[^\0-\x7f]/g, escape));
+}
+
 /** Tells apart any two builds that could fill the cache differently. */
 export function digestOfDist(): string {
   const dist = join(root, "dist");
@@ -101,12 +107,7 @@ const lateCharacterNames: Plugin = {
 /** The script that `src/build/worlds.ts` runs for each world. */
 export async function bundleWorld(builtIns: string): Promise<void> {
   const script = await worldFactory(builtIns, { platform: "node", plugins: [lateCharacterNames] });
-  // Reading Latin-1 is a plain copy. esbuild has escaped all but regular expressions, where an escape means the same.
-  const ascii = script.replace(
-    /[^\0-\x7f]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-  writeDist("world.script.js", ascii);
+  writeScript("world.script.js", script);
   const stdin = {
     contents: 'export { unicodeAliases, unicodeBaseName } from "unicode-name";',
     resolveDir: root,
@@ -130,13 +131,19 @@ export async function bundleEntryPoints(): Promise<void> {
   };
   await build({ ...node, entryPoints, outdir: "dist", format: "esm", splitting: true, packages: "external" });
   // The command is CommonJS with its small dependencies inside, which Node starts fastest.
-  await build({
-    ...node,
+  const command: BuildOptions = { ...node, format: "cjs", define: { "import.meta.dirname": "__dirname" } };
+  const { outputFiles } = await build({
+    ...command,
     entryPoints: ["src/cli/main.ts"],
-    outfile: "dist/el2js.cjs",
-    format: "cjs",
     external: ["chokidar", "esbuild"],
-    define: { "import.meta.dirname": "__dirname" },
+    supported: { "dynamic-import": false },
+    write: false,
+  });
+  writeScript("command.script.js", `(function (require, __dirname) {${outputFiles[0].text}})`);
+  await build({
+    ...command,
+    entryPoints: ["src/cli/launcher.ts"],
+    outfile: "dist/el2js.cjs",
     banner: { js: "#!/usr/bin/env node" },
   });
   chmodSync(join(root, "dist/el2js.cjs"), 0o755);

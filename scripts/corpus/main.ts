@@ -38,7 +38,8 @@ const { values: flags, positionals } = parseArgs({
     failed: { type: "boolean" },
   },
 });
-const { version, features }: Manifest = JSON.parse(readFileSync(join(root, "dist/manifest.json"), "utf8"));
+const version = readFileSync(join(root, "dist/version.txt"), "utf8");
+const { features }: Manifest = JSON.parse(readFileSync(join(root, "dist/manifest.json"), "utf8"));
 
 const journal = join(corpusFolder, "results.jsonl");
 const lines = existsSync(journal) ? readFileSync(journal, "utf8").split("\n").slice(0, -1) : [];

@@ -62,7 +62,8 @@ export class Analysis {
 
   /** Runs `body`, and then forgets the variables and enclosures that it added. */
   nested<Result>(body: () => Result, enclosure?: Enclosure): Result {
-    const [scope, depth] = [this.scope, this.enclosures.length];
+    const { scope } = this;
+    const depth = this.enclosures.length;
     if (enclosure) this.enclosures.push(enclosure);
     const result = body();
     // Only a function ends the reach of an inner `defvar`; other enclosures bind nothing.

@@ -3,7 +3,7 @@
 import { readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { writeAtomically } from "./atomic-write.js";
-import { manifest } from "./installation.js";
+import { version } from "./installation.js";
 
 const CHECKSUM_SIZE = 8;
 const VERSION_FOLDER = /^\d+\.\d+\.\d+\S*-[0-9a-f]{12}$/;
@@ -24,7 +24,7 @@ function checksum(contents: Uint8Array): string {
 /** A damaged file counts as missing. */
 export function readCached(name: string): Buffer | undefined {
   try {
-    const stored = readFileSync(join(cacheFolder(), manifest().version, name));
+    const stored = readFileSync(join(cacheFolder(), version(), name));
     const contents = stored.subarray(CHECKSUM_SIZE);
     return stored.toString("latin1", 0, CHECKSUM_SIZE) === checksum(contents) ? contents : undefined;
   } catch {
@@ -34,15 +34,15 @@ export function readCached(name: string): Buffer | undefined {
 
 /** Other projects may still use their versions, so only those that have long been left alone go. */
 function removeOldVersions(): void {
-  for (const version of readdirSync(cacheFolder()).filter((name) => VERSION_FOLDER.test(name))) {
-    const folder = join(cacheFolder(), version);
+  for (const other of readdirSync(cacheFolder()).filter((name) => VERSION_FOLDER.test(name))) {
+    const folder = join(cacheFolder(), other);
     if (Date.now() - statSync(folder).mtimeMs > WEEK) rmSync(folder, { recursive: true, force: true });
   }
 }
 
 export function writeCached(name: string, contents: Uint8Array): void {
   try {
-    const folder = join(cacheFolder(), manifest().version);
+    const folder = join(cacheFolder(), version());
     const isNewVersion = !statSync(folder, { throwIfNoEntry: false });
     writeAtomically([[join(folder, name), Buffer.concat([Buffer.from(checksum(contents)), contents])]]);
     if (isNewVersion) removeOldVersions();

@@ -13,14 +13,21 @@ const SETTINGS = [
   { usual: "--flush-bytecode", tuned: "--no-flush-bytecode" },
 ];
 
-let current: "usual" | "tuned" = "usual";
+export type Tuning = "usual" | "tuned";
+
+let current: Tuning = "usual";
+
+const restore = (): void => setEngine("usual");
 
 /** V8 takes cached code only under the settings that it was made with, so load scripts under the usual ones. */
-export function setEngine(wanted: typeof current): void {
+export function setEngine(wanted: Tuning): void {
   if (wanted === current || !process.versions.v8.startsWith(MEASURED_VERSION)) return;
   const { setFlagsFromString } = process.getBuiltinModule("node:v8");
   for (const setting of SETTINGS) setFlagsFromString(setting[wanted]);
   current = wanted;
+  // Code is cached at exit.
+  if (wanted === "tuned") process.prependOnceListener("exit", restore);
+  else process.off("exit", restore);
 }
 
 /** esbuild's own command does without Go's collector, but the service behind its JavaScript interface does not. */

@@ -9,7 +9,13 @@ export const distFolder = import.meta.dirname;
 export const packageFolder = dirname(distFolder);
 
 let loaded: Manifest | undefined;
+let stamp: string | undefined;
 let names: EmacsNames | undefined;
+
+/** The package's version and a digest of its code, which changes whenever the compiler's output could. */
+export function version(): string {
+  return (stamp ??= readFileSync(join(distFolder, "version.txt"), "utf8"));
+}
 
 export function manifest(): Manifest {
   return (loaded ??= JSON.parse(readFileSync(join(distFolder, "manifest.json"), "utf8")));

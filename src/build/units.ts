@@ -5,7 +5,7 @@ import { type Diagnostic, isError } from "../diagnostics/diagnostic.js";
 import type { Outline, Supply } from "../link/following.js";
 import type { Need } from "../preloaded/places.js";
 import { findEmacsFolder, preloadedIndex, type StampedIndex } from "./emacs-folder.js";
-import { setEngine } from "./engine-tuning.js";
+import { setEngine, type Tuning } from "./engine-tuning.js";
 import { LibraryFinder } from "./library-finder.js";
 import { PreloadedUnits } from "./preloaded-units.js";
 import type { BuildOptions } from "./project.js";
@@ -17,6 +17,7 @@ export class Units implements Supply {
   private readonly reused = new Map<string, Unit>();
   private readonly outlines = new Map<string, Outline>();
   private readonly announced = new Map<string, Unit>();
+  private readonly tuning: Tuning;
   private readonly finder: LibraryFinder;
   private readonly cache: UnitCache | undefined;
   private readonly emacsFolder: string | undefined;
@@ -30,6 +31,7 @@ export class Units implements Supply {
     private readonly loadPath: string[],
     private readonly options: BuildOptions,
   ) {
+    this.tuning = options.tunesEngine ? "tuned" : "usual";
     this.finder = new LibraryFinder(loadPath);
     this.cache = options.cache !== false && !options.libraries ? new UnitCache(this.finder) : undefined;
     this.emacsFolder = findEmacsFolder(loadPath);
@@ -43,15 +45,8 @@ export class Units implements Supply {
       });
   }
 
-  /** A program of one cached file is linked sooner than the settings are changed. */
-  private expectWork(): void {
-    if (this.options.tunesEngine) setEngine("tuned");
-  }
-
   private createWorld(): World {
-    const world = createWorld("compile");
-    this.expectWork();
-    return world;
+    return createWorld("compile", this.tuning);
   }
 
   private createCompiler(options: Omit<CompilerOptions, "packageFolders" | "wantsWarnings">): Compiler {
@@ -113,7 +108,8 @@ export class Units implements Supply {
   }
 
   library(path: string): Unit {
-    this.expectWork();
+    // Not sooner: a program of one cached file is linked before the settings would pay.
+    setEngine(this.tuning);
     return this.started?.units.get(path) ?? this.reuse(path) ?? this.compiler.compile(path, "library");
   }
 

@@ -8,7 +8,7 @@ import { type Build, buildProgram } from "../build/project.js";
 import { UsageError } from "../build/usage-error.js";
 import { outputModules } from "../link/output.js";
 import { buildOptions, type CommonFlags, type Repeatable, values, withWarningFlags } from "./options.js";
-import { report } from "./report.js";
+import { exitNow, report } from "./report.js";
 import { watch } from "./watch.js";
 
 interface BuildFlags extends CommonFlags {
@@ -43,8 +43,9 @@ async function build(inputs: string[], flags: BuildFlags): Promise<void> {
     if (report(program.diagnostics, program.hiddenWarnings)) writeModules(program, resolve(output));
     return program;
   };
-  if (flags.watch) await watch(inputs, values(flags.loadPath), buildOnce);
-  else buildOnce();
+  if (flags.watch) return watch(inputs, values(flags.loadPath), buildOnce);
+  buildOnce();
+  exitNow();
 }
 
 export function buildCommand(cli: CAC): void {

@@ -9,7 +9,7 @@ import { buildProgram } from "../build/project.js";
 import { UsageError } from "../build/usage-error.js";
 import { explain } from "./explain.js";
 import { buildOptions, type CommonFlags, type Repeatable, values, withWarningFlags } from "./options.js";
-import { report } from "./report.js";
+import { exitNow, report } from "./report.js";
 
 interface BundleFlags extends CommonFlags {
   output: Repeatable;
@@ -39,6 +39,7 @@ async function bundle(input: string, flags: BundleFlags): Promise<void> {
   });
   writeAtomically(bundled.files);
   if (flags.explain) terminal.writeOutput(explain(program.program, bundled));
+  exitNow();
 }
 
 export function bundleCommand(cli: CAC): void {

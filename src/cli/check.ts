@@ -4,7 +4,7 @@ import { expandInputs, loadPathFor } from "../build/load-path.js";
 import { buildProgram } from "../build/project.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { buildOptions, type CommonFlags, withWarningFlags } from "./options.js";
-import { report } from "./report.js";
+import { exitNow, report } from "./report.js";
 
 function check(inputs: string[], flags: CommonFlags): void {
   const paths = expandInputs(inputs);
@@ -24,6 +24,7 @@ function check(inputs: string[], flags: CommonFlags): void {
       if (!inputNames.has(name)) hidden[name] = Math.max(count, hidden[name] ?? 0);
   }
   report([], hidden);
+  exitNow();
 }
 
 export function checkCommand(cli: CAC): void {

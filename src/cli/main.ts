@@ -1,6 +1,6 @@
 import { type CAC, cac } from "cac";
 import { errorCode } from "../../runtime/host/host.js";
-import { manifest } from "../build/installation.js";
+import { version } from "../build/installation.js";
 import { UsageError } from "../build/usage-error.js";
 import { closestName } from "../diagnostics/spelling.js";
 import { buildCommand } from "./build.js";
@@ -53,7 +53,7 @@ async function main(cli: CAC): Promise<void> {
   cli.option("-v, --version", "Print the version");
   const { options, args } = cli.parse(commandLine(), { run: false });
   if (options.help) return;
-  if (options.version) return console.log(manifest().version.replace(/-\w+$/, ""));
+  if (options.version) return console.log(version().replace(/-\w+$/, ""));
   if (cli.matchedCommand) return await cli.runMatchedCommand();
   if (args.length > 0) throw unknownCommand(args[0], cli);
   cli.globalCommand.checkUnknownOptions();

@@ -25,6 +25,11 @@ export function report(diagnostics: Diagnostic[], hiddenWarnings: Record<string,
   return !failed;
 }
 
+/** For a command that has done its work. Left to end by itself, Node would first take its heap apart. */
+export function exitNow(): never {
+  return process.exit();
+}
+
 /** Prints a fault that has no place in a source file. */
 export function reportFailure(message: string): void {
   clearProgress();

@@ -51,10 +51,9 @@ export class Constants {
   }
 
   expression(value: Value): ES.Expression {
+    if (!hasIdentity(value)) return this.construct(value);
     const code = isTooTangled(value) ? this.read(value) : this.construct(value);
-    return hasIdentity(value) && (this.emitter.repeats || this.shared.has(value))
-      ? this.kept(value, code)
-      : code;
+    return this.emitter.repeats || this.shared.has(value) ? this.kept(value, code) : code;
   }
 
   private part(value: Value): ES.Expression {

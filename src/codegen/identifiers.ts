@@ -19,11 +19,20 @@ const WORDS: Record<string, string | undefined> = {
   ",": "comma",
 };
 
-export function identifierFor(name: string): string {
+/** The same few names come again and again. */
+const spellings = new Map<string, string>();
+
+function spell(name: string): string {
   const spelled = name
     .slice(0, 80)
     .replace(/[^A-Za-z0-9_]/g, (character) => (WORDS[character] ? `_${WORDS[character]}_` : "_"));
   return /^[A-Za-z_]/.test(spelled) ? spelled : `_${spelled}`;
+}
+
+export function identifierFor(name: string): string {
+  let spelled = spellings.get(name);
+  if (spelled === undefined) spellings.set(name, (spelled = spell(name)));
+  return spelled;
 }
 
 /** Hands out names, numbering those that are asked for again. */

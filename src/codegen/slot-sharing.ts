@@ -42,8 +42,12 @@ function blocksIn(statement: ES.Statement | null | undefined): ES.BlockStatement
 }
 
 function countVariables(body: ES.Statement[]): number {
-  const inner = body.flatMap(blocksIn).reduce((sum, block) => sum + countVariables(block.body), 0);
-  return inner + body.filter(({ type }) => type === "VariableDeclaration").length;
+  let count = 0;
+  for (const statement of body) {
+    if (statement.type === "VariableDeclaration") count++;
+    else for (const block of blocksIn(statement)) count += countVariables(block.body);
+  }
+  return count;
 }
 
 export function shareSlots(body: ES.Statement[], fresh: () => ES.Identifier): ES.Statement[] {

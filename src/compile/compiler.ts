@@ -25,6 +25,7 @@ import { ModuleNames } from "../codegen/names.js";
 import type { IsThere } from "../expand/certain-branch.js";
 import { observing } from "../expand/expander.js";
 import type { Outline } from "../link/following.js";
+import { findCookies } from "../preloaded/cookies.js";
 import type { PreloadedIndex } from "../preloaded/definition-index.js";
 import { FragmentCompiler } from "../preloaded/fragments.js";
 import { openSource } from "../reader/open.js";
@@ -72,7 +73,9 @@ export class Compiler implements Surroundings {
         recordRequests(() => leave(enterLoading(), this.load(path)));
       return path !== undefined;
     };
-    this.fragments = new FragmentCompiler(options.preloadedIndex, options.packageFolders, this);
+    const readCookies = (): Map<string, string> =>
+      findCookies(options.packageFolders, (path) => this.textOf(path));
+    this.fragments = new FragmentCompiler(options.preloadedIndex, readCookies, this);
     const symbols = [...obarray.values()];
     this.initial = {
       fboundp: new Set(symbols.filter(({ definition }) => definition !== null)),
@@ -109,8 +112,12 @@ export class Compiler implements Surroundings {
     return isNested ? nestedName(path.slice(nearest.length + 1)) : libraryName(path);
   }
 
+  private textOf(path: string): string {
+    return this.texts.get(path) ?? this.units.get(path)?.text ?? openSource(path).source.text;
+  }
+
   outline(path: string): Outline {
-    const text = this.texts.get(path) ?? openSource(path).source.text;
+    const text = this.textOf(path);
     const names = [...text.matchAll(/^\(require '([^\s()]+)/gm)].map(([, name]) => name);
     return { size: text.length, required: names.filter((name) => !this.isBuiltInFeature(name)) };
   }
@@ -156,8 +163,7 @@ export class Compiler implements Surroundings {
 
   private load(path: string): void {
     // A library that is required again while it compiles is loaded from its source, as in Emacs.
-    if (this.open.has(path) || this.options.onlyLoads)
-      return this.interpret(path, this.texts.get(path) ?? openSource(path).source.text);
+    if (this.open.has(path) || this.options.onlyLoads) return this.interpret(path, this.textOf(path));
     const unit = this.units.get(path) ?? this.options.reuse?.(path);
     if (unit) this.interpret(path, this.remember(unit).text);
     else this.compile(path, "library");

@@ -25,20 +25,22 @@ function namesIn(scope: Scope | undefined): string[] {
   return names;
 }
 
-function arityProblem(symbol: LispSymbol, count: number): Problem | undefined {
+type Arity = { min: number; max: number };
+
+function arityOf(symbol: LispSymbol): Arity | undefined {
   if (isHeadedBy(indirectFunction(symbol), autoloadSymbol)) return undefined;
   const arity = attempt<Cons | undefined>(
     () => funcArity(symbol),
     () => undefined,
   );
   if (typeof arity?.car !== "number") return undefined;
-  const [min, max] = [arity.car, typeof arity.cdr === "number" ? arity.cdr : Infinity];
-  return count < min || count > max ? problems.argumentCount(symbol.name, count, min, max) : undefined;
+  return { min: arity.car, max: typeof arity.cdr === "number" ? arity.cdr : Infinity };
 }
 
 export class Inspector {
   private readonly surveys: Survey[] = [];
   private readonly occurrences: Occurrences;
+  private readonly arities = new Map<LispSymbol, Arity | undefined>();
 
   constructor(
     text: string,
@@ -101,8 +103,17 @@ export class Inspector {
         ? undefined
         : { kind: "function", name: symbol.name, span: place() };
     if (argumentCount === undefined || isRedefined) return undefined;
-    const problem = macrop(symbol) ? problems.lateMacro(symbol.name) : arityProblem(symbol, argumentCount);
+    const problem = macrop(symbol)
+      ? problems.lateMacro(symbol.name)
+      : this.arityProblem(symbol, argumentCount);
     return problem && { kind: "certain", problem, span: place() };
+  }
+
+  private arityProblem(symbol: LispSymbol, count: number): Problem | undefined {
+    if (!this.arities.has(symbol)) this.arities.set(symbol, arityOf(symbol));
+    const arity = this.arities.get(symbol);
+    const fits = !arity || (count >= arity.min && count <= arity.max);
+    return fits ? undefined : problems.argumentCount(symbol.name, count, arity.min, arity.max);
   }
 
   /** A macro may bind one written name many times, or bind a name that is written only where it is used. */

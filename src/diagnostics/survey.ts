@@ -42,6 +42,10 @@ function isNamed(value: Value | undefined): value is LispSymbol {
   return value instanceof LispSymbol && isInterned(value) && !value.constant;
 }
 
+function quotedName(form: Value | undefined): Value | undefined {
+  return operandOf(form, "quote") ?? operandOf(form, "function");
+}
+
 /** Whether a test holds only in XEmacs, which has other functions. */
 function testsForXEmacs(test: Value | undefined): boolean {
   const feature = operandOf(operandOf(test, "featurep"), "quote");
@@ -81,21 +85,24 @@ export class Survey {
     this.form = outer;
   }
 
-  private inside(list: Value, body: () => void, quietly = false): void {
+  private inside(list: Value, body: () => void): void {
     const { form, isQuiet } = this;
     if (list instanceof Cons) this.form = this.file.spans.get(list) ?? form;
-    this.isQuiet ||= quietly || (list instanceof Cons && this.silenced.has(list));
+    this.isQuiet ||= list instanceof Cons && this.silenced.has(list);
     body();
     this.form = form;
     this.isQuiet = isQuiet;
   }
 
   private walkAll(forms: Value[], quietly = false): void {
-    this.inside(null, () => forms.forEach((form) => this.walk(form)), quietly);
+    const { isQuiet } = this;
+    this.isQuiet ||= quietly;
+    for (let index = 0; index < forms.length; index++) this.walk(forms[index]);
+    this.isQuiet = isQuiet;
   }
 
   private walkList(head: Value, operands: Value[]): void {
-    const [first = null, ...others] = operands;
+    const first = operands[0] ?? null;
     if (!(head instanceof LispSymbol)) {
       if (isHeadedBy(head, lambdaSymbol)) this.walkLambda(head);
       return this.walkAll(operands);
@@ -109,7 +116,7 @@ export class Survey {
           : this.note(first, "function");
       case "let":
       case "let*":
-        return this.walkLet(properList(first) ?? [], others, head.name === "let*");
+        return this.walkLet(properList(first) ?? [], operands.slice(1), head.name === "let*");
       case "if":
         this.walkClause(operands.slice(0, 2));
         return this.walkAll(operands.slice(2));
@@ -127,9 +134,9 @@ export class Survey {
       case "defconst":
         if (isNamed(first) && this.scope) this.scope = { symbol: first, outer: this.scope };
         if (isNamed(first)) this.boundDynamically.push(first);
-        return this.walkAll(others);
+        return this.walkAll(operands.slice(1));
       case "condition-case":
-        return this.walkConditionCase(first, others);
+        return this.walkConditionCase(first, operands.slice(1));
       default:
         // The operands of the other special forms are all code.
         if (!specialForms.has(head)) this.noteCall(head, operands);
@@ -205,10 +212,10 @@ export class Survey {
   }
 
   private noteCall(callee: LispSymbol, operands: Value[]): void {
-    const subject = operandOf(operands[0], "quote") ?? operandOf(operands[0], "function");
-    if (GUARDS.has(callee.name)) this.guarded.add(subject);
-    if (subject && (callee.name === "defalias" || callee.name === "fset"))
-      this.definedFunctions.push(subject);
+    const { name } = callee;
+    if (GUARDS.has(name)) this.guarded.add(quotedName(operands[0]));
+    const defined = name === "defalias" || name === "fset" ? quotedName(operands[0]) : undefined;
+    if (defined) this.definedFunctions.push(defined);
     this.note(callee, "call", operands.length);
   }
 

@@ -16,8 +16,6 @@ export interface BuiltIn {
 }
 
 export interface Manifest {
-  /** Changes whenever the compiler's output could. */
-  version: string;
   symbols: [name: string, BuiltIn][];
   features: string[];
 }

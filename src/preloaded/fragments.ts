@@ -5,7 +5,6 @@ import { libraryName } from "../../runtime/primitives/loading/library-names.js";
 import { FileCompiler, type Surroundings } from "../compile/file-compiler.js";
 import type { Unit } from "../compile/unit.js";
 import { SourceFile } from "../reader/source-file.js";
-import { findCookies } from "./cookies.js";
 import type { PreloadedIndex } from "./definition-index.js";
 import { FragmentNames } from "./fragment-names.js";
 import { type Fragment, StandIns } from "./stand-ins.js";
@@ -19,7 +18,7 @@ export class FragmentCompiler {
 
   constructor(
     index: PreloadedIndex | undefined,
-    private readonly packageFolders: string[],
+    private readonly readCookies: () => Map<string, string>,
     private readonly surroundings: Surroundings,
   ) {
     this.standIns = index && new StandIns(index);
@@ -35,12 +34,12 @@ export class FragmentCompiler {
 
   /** The package's library in which a cookie announces the function `name`. */
   announcer(name: string): string | undefined {
-    return (this.cookies ??= findCookies(this.packageFolders)).get(name);
+    return (this.cookies ??= this.readCookies()).get(name);
   }
 
   /** The `autoload` forms that the cookies of such a library stand for. */
   autoloads(library: string): Unit {
-    const forms = [...(this.cookies ??= findCookies(this.packageFolders))].flatMap(([announced, home]) =>
+    const forms = [...(this.cookies ??= this.readCookies())].flatMap(([announced, home]) =>
       home === library ? `(autoload '${announced} ${JSON.stringify(home)})` : [],
     );
     const source = new SourceFile(`${library}-cookies.el`, `(progn ${forms.join("\n")})`);

@@ -22,7 +22,8 @@ export class SourceFile {
   }
 
   position(offset: number): Position {
-    let [low, high] = [0, this.lineStarts.length - 1];
+    let low = 0;
+    let high = this.lineStarts.length - 1;
     while (low < high) {
       const middle = (low + high + 1) >> 1;
       if (this.lineStarts[middle] <= offset) low = middle;

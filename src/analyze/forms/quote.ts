@@ -19,14 +19,17 @@ export function partsOf(value: Value): Value[] {
 
 /** A symbol in data may be called or evaluated later, so each counts as a reference. */
 export function constant(value: Value, analysis: Analysis, use: "data" | "name" = "data"): Constant {
-  if (typeof value === "object" || typeof value === "function") {
+  if (value instanceof LispSymbol) {
+    analysis.note(value, use);
+    if (use === "data") noteReflectiveData(value, analysis);
+  } else if (value !== null && (typeof value === "object" || typeof value === "function")) {
     analysis.constants.push(value);
-    const contents = new Set<Value>([value]);
-    for (const part of contents) {
-      if (part instanceof LispSymbol) analysis.note(part, use, undefined, part === value ? undefined : true);
+    const contents = new Set<Value>().add(value);
+    contents.forEach((part) => {
+      if (part instanceof LispSymbol) analysis.note(part, use, undefined, true);
       if (use === "data") noteReflectiveData(part, analysis);
       for (const inner of partsOf(part)) contents.add(inner);
-    }
+    });
   }
   return { kind: "constant", value };
 }
