@@ -79,7 +79,11 @@ export class StandIns {
   private bringProperties(rank: number): void {
     const offsets = this.properties.get(rank) ?? [];
     this.properties.delete(rank);
-    for (const offset of offsets) this.interpretOnce(rank, offset);
+    for (const offset of offsets) {
+      // A method may be for a class that is not loaded yet.
+      const isMethod = this.fragment(rank, offset).source.text.startsWith("(cl-defmethod", offset);
+      if (!isMethod) this.interpretOnce(rank, offset);
+    }
   }
 
   private interpretOnce(rank: number, offset: number): void {
