@@ -15,8 +15,11 @@ export const NO_SLOT = -1;
 /** Only a JavaScript `Map` can hash an object by its identity. */
 export const BY_IDENTITY = -1;
 
-export function emptyBuckets(count = 8): number[] {
-  return new Array<number>(count).fill(NO_SLOT);
+type Slots = number[] | Int32Array;
+
+/** A typed array is half the size and nothing for the collector to scan, but slow to allocate. */
+export function noSlots(count = 8): Slots {
+  return (count > 256 ? new Int32Array(count) : new Array<number>(count)).fill(NO_SLOT);
 }
 
 /** Entries lie in numbered slots, and the slot freed last is used first: that is Emacs's order of iteration. */
@@ -24,11 +27,10 @@ export class HashTable extends LispObject {
   /** A free slot has the key `undefined`. */
   slotKeys: (Value | undefined)[] = [];
   slotValues: Value[] = [];
-  /** The next slot in the same bucket, or for a free slot the next free one. */
-  links: number[] = [];
-  hashes: number[] = [];
+  /** Two numbers a slot: the key's hash, and the next slot in the same bucket, or else the next free one. */
+  chain = noSlots();
   /** The first slot of each bucket. Their number is a power of two. */
-  buckets = emptyBuckets();
+  buckets = noSlots();
   identities: Map<Value, number> | undefined = undefined;
   freeSlot = NO_SLOT;
   count = 0;
@@ -46,12 +48,13 @@ export class HashTable extends LispObject {
 
   private find(key: Value, hash: number): number {
     if (hash === BY_IDENTITY) return this.identities?.get(key) ?? NO_SLOT;
-    let slot = this.buckets[hash & (this.buckets.length - 1)];
-    while (
-      slot !== NO_SLOT &&
-      !(this.hashes[slot] === hash && this.test.same(key, this.slotKeys[slot] ?? null))
-    )
-      slot = this.links[slot];
+    const { buckets, chain } = this;
+    let slot = buckets[hash & (buckets.length - 1)];
+    for (; slot !== NO_SLOT; slot = chain[2 * slot + 1]) {
+      if (chain[2 * slot] !== hash) continue;
+      const candidate = this.slotKeys[slot] ?? null;
+      if (candidate === key || this.test.same(key, candidate)) break;
+    }
     return slot;
   }
 
@@ -67,32 +70,38 @@ export class HashTable extends LispObject {
   }
 
   private add(key: Value, hash: number): number {
-    const slot = this.freeSlot === NO_SLOT ? this.links.length : this.freeSlot;
-    if (slot === this.freeSlot) this.freeSlot = this.links[slot];
+    const slot = this.freeSlot === NO_SLOT ? this.slotKeys.length : this.freeSlot;
+    if (slot === this.freeSlot) this.freeSlot = this.chain[2 * slot + 1];
+    else if (2 * slot === this.chain.length) this.growChain();
     this.slotKeys[slot] = key;
-    this.hashes[slot] = hash;
-    this.links[slot] = NO_SLOT;
+    this.chain[2 * slot] = hash;
     if (this.count++ === this.capacity) {
       const growth = this.rehashSize;
       const grown = typeof growth === "number" ? slot + growth : Math.floor(slot * growth.value);
       this.capacity = Math.max(grown, this.count);
     }
     if (hash === BY_IDENTITY) (this.identities ??= new Map()).set(key, slot);
-    else if (2 * this.count <= this.buckets.length) this.link(slot);
+    else if (this.count <= this.buckets.length) this.link(slot);
     else this.rehash();
     return slot;
   }
 
+  private growChain(): void {
+    const old = this.chain;
+    const chain = (this.chain = noSlots(old.length * (old.length < 1 << 20 ? 4 : 2)));
+    for (let index = 0; index < old.length; index++) chain[index] = old[index];
+  }
+
   private link(slot: number): void {
-    const bucket = this.hashes[slot] & (this.buckets.length - 1);
-    this.links[slot] = this.buckets[bucket];
+    const bucket = this.chain[2 * slot] & (this.buckets.length - 1);
+    this.chain[2 * slot + 1] = this.buckets[bucket];
     this.buckets[bucket] = slot;
   }
 
   private rehash(): void {
-    this.buckets = emptyBuckets(2 ** (34 - Math.clz32(this.count)));
-    for (let slot = 0; slot < this.links.length; slot++) {
-      if (this.slotKeys[slot] !== undefined && this.hashes[slot] !== BY_IDENTITY) this.link(slot);
+    this.buckets = noSlots(1 << (33 - Math.clz32(this.count)));
+    for (let slot = 0; slot < this.slotKeys.length; slot++) {
+      if (this.slotKeys[slot] !== undefined && this.chain[2 * slot] !== BY_IDENTITY) this.link(slot);
     }
   }
 
@@ -100,18 +109,18 @@ export class HashTable extends LispObject {
     const hash = this.test.hash(key);
     const slot = this.find(key, hash);
     if (slot === NO_SLOT) return;
-    const { links, buckets } = this;
+    const { chain, buckets } = this;
     const bucket = hash & (buckets.length - 1);
     if (hash === BY_IDENTITY) this.identities?.delete(key);
-    else if (buckets[bucket] === slot) buckets[bucket] = links[slot];
+    else if (buckets[bucket] === slot) buckets[bucket] = chain[2 * slot + 1];
     else {
       let before = buckets[bucket];
-      while (links[before] !== slot) before = links[before];
-      links[before] = links[slot];
+      while (chain[2 * before + 1] !== slot) before = chain[2 * before + 1];
+      chain[2 * before + 1] = chain[2 * slot + 1];
     }
     this.slotKeys[slot] = undefined;
     this.slotValues[slot] = null;
-    links[slot] = this.freeSlot;
+    chain[2 * slot + 1] = this.freeSlot;
     this.freeSlot = slot;
     this.count--;
   }

@@ -26,6 +26,8 @@ export class LispSymbol {
   plist: Value = null;
   /** What `symbol-name` returned, so that it returns it again. */
   nameString: LispString | undefined = undefined;
+  /** 0 until a hash table needs it. */
+  cachedHash = 0;
 
   /** `name` is encoded like `LispString.text`. */
   constructor(readonly name: string) {}

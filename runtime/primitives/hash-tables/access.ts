@@ -1,6 +1,6 @@
 import { wrongType } from "../../control/errors.js";
 import { callable } from "../../control/functions.js";
-import { emptyBuckets, HashTable, NO_SLOT } from "../../values/hash-table.js";
+import { noSlots, HashTable, NO_SLOT } from "../../values/hash-table.js";
 import { bool, type LispBoolean, type Value } from "../../values/value.js";
 import { acceptMaps } from "./key-tests.js";
 
@@ -37,9 +37,9 @@ export function remhash(key: Value, table: Value): null {
 export function clrhash(table: Value): HashTable {
   const checked = checkHashTable(table);
   if (checked.count > 0) {
-    checked.count = checked.slotKeys.length = checked.slotValues.length = checked.links.length = 0;
+    checked.count = checked.slotKeys.length = checked.slotValues.length = 0;
     checked.freeSlot = NO_SLOT;
-    checked.buckets = emptyBuckets();
+    checked.buckets = noSlots();
     checked.identities = undefined;
   }
   return checked;
@@ -63,8 +63,7 @@ export function copyHashTable(table: Value): HashTable {
   return Object.assign(new HashTable(original.test), original, {
     slotKeys: original.slotKeys.slice(),
     slotValues: original.slotValues.slice(),
-    links: original.links.slice(),
-    hashes: original.hashes.slice(),
+    chain: original.chain.slice(),
     buckets: original.buckets.slice(),
     identities: new Map(original.identities),
   });

@@ -2,7 +2,7 @@ import { Cons } from "../../values/cons.js";
 import { LispFloat } from "../../values/number.js";
 import { LispObject } from "../../values/object.js";
 import { LispString } from "../../values/string.js";
-import { LispSymbol } from "../../values/symbol.js";
+import { isInterned, LispSymbol } from "../../values/symbol.js";
 import { unitAt, unitCount } from "../../values/text-encoding.js";
 import type { Value } from "../../values/value.js";
 
@@ -30,8 +30,16 @@ export function hashString(string: LispString): number {
   return (string.cachedHash ||= hashText(string.text));
 }
 
+/** Neighbours get neighbouring buckets, and so share the processor's cache. */
 export function hashInteger(integer: number): number {
-  return mixHash(integer / 2 ** 30, integer);
+  const high = (integer | 0) === integer ? 0 : integer / 2 ** 32;
+  return (mixHash(high, integer >> 8) + (integer & 0xff)) & 0x3fffffff;
+}
+
+export function hashSymbol(symbol: LispSymbol): number {
+  return (symbol.cachedHash ||= isInterned(symbol)
+    ? hashText(symbol.name)
+    : mixHash(3, ++identityCount) || 1);
 }
 
 const floatBits = new DataView(new ArrayBuffer(8));
@@ -54,6 +62,7 @@ export function hashIdentity(value: Value): number {
 /** A hash that agrees with `equal`. */
 export function hashContents(value: Value, depth = 0): number {
   if (depth > MOST_DEPTH) return 0;
+  if (typeof value !== "object" || value === null) return hashIdentity(value);
   let hash = 4;
   if (value instanceof Cons) {
     for (let count = 0; value instanceof Cons && count < MOST_ELEMENTS; value = value.cdr, count++)
@@ -66,7 +75,7 @@ export function hashContents(value: Value, depth = 0): number {
     return mixHash(hash, value.length);
   }
   if (value instanceof LispString) return hashString(value);
-  if (value instanceof LispSymbol) return hashText(value.name);
+  if (value instanceof LispSymbol) return hashSymbol(value);
   if (value instanceof LispFloat) return hashFloat(value);
   if (value instanceof LispObject && value.hash) return value.hash((part) => hashContents(part, depth));
   return hashIdentity(value);

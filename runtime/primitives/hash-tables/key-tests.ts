@@ -7,18 +7,21 @@ import { LispString } from "../../values/string.js";
 import { intern, LispSymbol } from "../../values/symbol.js";
 import type { Value } from "../../values/value.js";
 import { isEql, isEqual } from "../data/equality.js";
-import { hashContents, hashInteger, hashString } from "./hashing.js";
+import { hashContents, hashInteger, hashString, hashSymbol } from "./hashing.js";
 
 function hashEq(key: Value): number {
-  return typeof key === "number" ? hashInteger(key) : BY_IDENTITY;
+  return typeof key === "number"
+    ? hashInteger(key)
+    : key instanceof LispSymbol
+      ? hashSymbol(key)
+      : BY_IDENTITY;
 }
 
 export const eqTest: KeyTest = { name: intern("eq"), hash: hashEq, same: (a, b) => a === b };
 
 export const eqlTest: KeyTest = {
   name: intern("eql"),
-  hash: (key) =>
-    typeof key === "number" ? hashInteger(key) : key instanceof LispFloat ? hashContents(key) : BY_IDENTITY,
+  hash: (key) => (key instanceof LispFloat ? hashContents(key) : hashEq(key)),
   same: isEql,
 };
 
