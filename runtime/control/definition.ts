@@ -31,10 +31,12 @@ export function described(
 /** Defines a primitive. The build writes these calls, from the `@lisp` tags. */
 export function subr(name: string, min: number, max: number, run: (...args: Value[]) => Value): LispSymbol {
   const symbol = intern(name);
-  const checked: LispFunction = (...args) =>
-    args.length < min || args.length > max
-      ? signal(wrongNumberOfArguments, symbol, args.length)
-      : run(...args);
+  const checked: LispFunction = (...args) => {
+    const count = args.length;
+    if (count < min || count > max) signal(wrongNumberOfArguments, symbol, count);
+    // Without a spread, V8 makes no array.
+    return count === 1 ? run(args[0]) : count === 2 ? run(args[0], args[1]) : run(...args);
+  };
   symbol.define(described(min === 0 && max === Infinity ? run : checked, min, max, { subr: name }));
   // The compiler has counted the arguments of the calls that go through `fn`.
   symbol.fn = run;

@@ -27,7 +27,8 @@ LispSymbol.resolve = resolve;
 
 /** Follows aliases. `fset` refuses to close a cycle of them. */
 export function indirectFunction(designator: Value): Value {
-  while (designator instanceof LispSymbol) designator = designator.definition;
+  while (typeof designator === "object" && designator instanceof LispSymbol)
+    designator = designator.definition;
   return designator;
 }
 

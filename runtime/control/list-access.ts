@@ -19,15 +19,10 @@ export function listLength(list: Value): number {
 }
 
 export function listToArray(list: Value): Value[] {
-  const items: Value[] = [];
-  let tail = list;
-  for (let mark = list; continues(tail);) {
-    const length = items.push(tail.car);
-    tail = tail.cdr;
-    if (((length + 2) & (length + 1)) === 0) mark = tail;
-    else if (tail === mark) signal(circularList, tail);
-  }
-  return tail === null ? items : wrongType("listp", tail);
+  // Walking the list twice costs less than growing the array.
+  const items = new Array<Value>(listLength(list));
+  for (let index = 0; continues(list); list = list.cdr) items[index++] = list.car;
+  return items;
 }
 
 /** @lisp car */

@@ -98,9 +98,15 @@ export class CharTable extends ArrayObject {
   }
 
   own(character: number): Value {
-    let slot = character < 128 ? this.ascii : this.slots[character >> 16];
-    while (slot instanceof SubCharTable) slot = slot.slots[(character - slot.first) >> SLOT_BITS[slot.depth]];
-    return slot;
+    let slot = this.ascii;
+    if (character >= 128) {
+      slot = this.slots[character >> 16];
+      if (!(slot instanceof SubCharTable)) return slot;
+      slot = slot.slots[(character >> 12) & 15];
+      if (!(slot instanceof SubCharTable)) return slot;
+      slot = slot.slots[(character >> 7) & 31];
+    }
+    return slot instanceof SubCharTable ? slot.slots[character & 127] : slot;
   }
 
   noteChange(): void {

@@ -30,8 +30,10 @@ export function encodeCharacter(code: number): string {
 export function encodeCharacters(codes: ArrayLike<number>, from = 0, to = codes.length): string {
   let text = "";
   while (from < to) {
-    const units: number[] = [];
-    while (from < to && codes[from] < 0xd800 && units.length < CHUNK) units.push(codes[from++]);
+    let count = 0;
+    while (from + count < to && codes[from + count] < 0xd800 && count < CHUNK) count++;
+    const units = new Array<number>(count);
+    for (let index = 0; index < count; index++) units[index] = codes[from++];
     text += String.fromCharCode(...units);
     if (from < to) text += encodeCharacter(codes[from++]);
   }

@@ -5,6 +5,8 @@ import type { Value } from "../../values/value.js";
 import { isRawByte } from "../strings/raw-bytes.js";
 import { bytesOfString, stringOfBytes } from "./bytes.js";
 
+const LINE_LENGTH = 76;
+
 function encode(string: Value): string {
   const source = checkString(string);
   if (!source.multibyte) return btoa(source.text);
@@ -17,7 +19,11 @@ function encode(string: Value): string {
 /** @lisp base64-encode-string */
 export function base64EncodeString(string: Value, noLineBreak: Value = null): LispString {
   const text = encode(string);
-  return unibyteString(noLineBreak === null ? text.replace(/.{76}(?!$)/g, "$&\n") : text);
+  if (noLineBreak !== null) return unibyteString(text);
+  let lines = text.slice(0, LINE_LENGTH);
+  for (let start = LINE_LENGTH; start < text.length; start += LINE_LENGTH)
+    lines += "\n" + text.slice(start, start + LINE_LENGTH);
+  return unibyteString(lines);
 }
 
 /** @lisp base64url-encode-string */

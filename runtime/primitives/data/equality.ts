@@ -4,6 +4,7 @@ import { Cons } from "../../values/cons.js";
 import { LispFloat } from "../../values/number.js";
 import { LispObject } from "../../values/object.js";
 import { LispString } from "../../values/string.js";
+import { LispSymbol } from "../../values/symbol.js";
 import { isAscii } from "../../values/text-encoding.js";
 import { bool, type LispBoolean, type Value } from "../../values/value.js";
 import { hasSignBit } from "../numbers/sign.js";
@@ -22,8 +23,9 @@ function isSameFloat(a: number, b: number): boolean {
 }
 
 export function isEqual(a: Value, b: Value): boolean {
-  if (a instanceof LispString) return equalStrings(a, b);
-  return a === b || (typeof a === "object" && equalAt(a, b, 0, NONE_OPEN));
+  if (a === b) return true;
+  if (typeof a !== "object" || typeof b !== "object") return false;
+  return a instanceof LispString ? equalStrings(a, b) : equalAt(a, b, 0, NONE_OPEN);
 }
 
 function equalStrings(a: LispString, b: Value): boolean {
@@ -36,33 +38,44 @@ function equalStrings(a: LispString, b: Value): boolean {
 /** `open` holds, in turns, the two sides of the deep comparisons under way. */
 function equalAt(a: Value, b: Value, depth: number, open: Value[]): boolean {
   if (a === b) return true;
-  if (a instanceof LispString) return equalStrings(a, b);
+  if (typeof a !== "object" || typeof b !== "object") return false;
+  const isCons = a instanceof Cons;
+  if (!isCons && a instanceof LispSymbol) return false;
+  if (!isCons && a instanceof LispString) return equalStrings(a, b);
   if (depth > SUSPICIOUS_DEPTH) {
     if (depth > DEEPEST) fail("Stack overflow in equal");
-    if (open.some((seen, index) => index % 2 === 0 && seen === a && open[index + 1] === b)) return true;
+    if (isUnderWay(a, b, open)) return true;
     open = [...open, a, b];
   }
-  if (a instanceof Cons) {
-    const list = a;
-    for (let count = 0, mark: Value = null; a instanceof Cons && a !== b; a = a.cdr, b = b.cdr) {
-      if (!(b instanceof Cons) || !equalAt(a.car, b.car, depth + 1, open)) return false;
-      if (a === mark) signal(circularList, list);
-      if ((++count & (count - 1)) === 0) mark = a;
-    }
-    return equalAt(a, b, depth + 1, open);
+  if (isCons) return equalLists(a, b, depth + 1, open);
+  if (Array.isArray(a)) return Array.isArray(b) && equalVectors(a, b, depth + 1, open);
+  return a instanceof LispObject ? equalObjects(a, b, depth, open) : isEql(a, b);
+}
+
+function equalLists(list: Value, b: Value, depth: number, open: Value[]): boolean {
+  let a = list;
+  for (let count = 0, mark: Value = null; a instanceof Cons && a !== b; a = a.cdr, b = b.cdr) {
+    if (!(b instanceof Cons) || !equalAt(a.car, b.car, depth, open)) return false;
+    if (a === mark) signal(circularList, list);
+    if ((++count & (count - 1)) === 0) mark = a;
   }
-  if (Array.isArray(a)) {
-    const other = b;
-    return (
-      Array.isArray(other) &&
-      a.length === other.length &&
-      a.every((item, index) => equalAt(item, other[index], depth + 1, open))
-    );
-  }
-  if (a instanceof LispObject && a.equals) {
-    return b instanceof LispObject && a.equals(b, (x, y) => equalAt(x, y, depth, open));
-  }
-  return isEql(a, b);
+  return a === b || equalAt(a, b, depth, open);
+}
+
+function equalVectors(a: Value[], b: Value[], depth: number, open: Value[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let index = 0; index < a.length; index++) if (!equalAt(a[index], b[index], depth, open)) return false;
+  return true;
+}
+
+// These two stand apart because a function with closures allocates their variables at every call.
+
+function equalObjects(a: LispObject, b: Value, depth: number, open: Value[]): boolean {
+  return b instanceof LispObject && !!a.equals?.(b, (x, y) => equalAt(x, y, depth, open));
+}
+
+function isUnderWay(a: Value, b: Value, open: Value[]): boolean {
+  return open.some((seen, index) => index % 2 === 0 && seen === a && open[index + 1] === b);
 }
 
 /** @lisp eq */

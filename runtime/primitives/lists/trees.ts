@@ -1,4 +1,4 @@
-import { Cons, type List, listFrom } from "../../values/cons.js";
+import { Cons } from "../../values/cons.js";
 import { LispRecord } from "../../values/record.js";
 import type { Value } from "../../values/value.js";
 import { LONG_WALK, rejectCycle } from "./walk.js";
@@ -22,12 +22,19 @@ export function copyTree(tree: Value, vectorsAndRecords: Value = null): Value {
 }
 
 /** @lisp flatten-tree flatten-list */
-export function flattenTree(tree: Value): List {
-  const leaves: Value[] = [];
+export function flattenTree(tree: Value): Value {
+  const head = new Cons(null, null);
+  let end = head;
   const pending = [tree];
-  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-    if (next instanceof Cons) pending.push(next.cdr, next.car);
-    else if (next !== null && leaves.push(next) === LONG_WALK) rejectCycle(tree);
+  for (let steps = 0, next = pending.pop(); next !== undefined; next = pending.pop()) {
+    while (next instanceof Cons) {
+      const { car, cdr }: Cons = next;
+      if (car instanceof Cons) pending.push(cdr);
+      else if (car !== null) end = end.cdr = new Cons(car, null);
+      next = car instanceof Cons ? car : cdr;
+      if (++steps === LONG_WALK) rejectCycle(tree);
+    }
+    if (next !== null) end = end.cdr = new Cons(next, null);
   }
-  return listFrom(leaves);
+  return head.cdr;
 }

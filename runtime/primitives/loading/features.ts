@@ -7,6 +7,7 @@ import { getProperty, putProperty } from "../../values/symbol-properties.js";
 import { intern } from "../../values/symbol.js";
 import { bool, type LispBoolean, type Value } from "../../values/value.js";
 import { isEqual } from "../data/equality.js";
+import { memq } from "../lists/membership.js";
 
 export const features = defvarNonSpecial("features", list(intern("emacs")));
 /** Each entry is a feature or a library's name, and the functions to call once it has loaded. */
@@ -30,7 +31,7 @@ export function announce(key: Value): void {
  */
 export function featurep(feature: Value, subfeature: Value = null): LispBoolean {
   const symbol = checkSymbol(feature);
-  if (!listToArray(getValue(features)).includes(feature)) return null;
+  if (memq(feature, getValue(features)) === null) return null;
   return bool(
     subfeature === null ||
       listToArray(getProperty(symbol, subfeatures)).some((known) => isEqual(known, subfeature)),

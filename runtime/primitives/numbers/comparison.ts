@@ -35,27 +35,27 @@ function chain(holds: (a: Value, b: Value) => boolean, first: Value, rest: Rest)
 
 /** @lisp = */
 export function allEqual(number: Value, numbers: Rest): LispBoolean {
-  return chain(isSameNumber, number, numbers);
+  return numbers.length === 1 ? bool(isSameNumber(number, numbers[0])) : chain(isSameNumber, number, numbers);
 }
 
 /** @lisp < */
 export function increasing(number: Value, numbers: Rest): LispBoolean {
-  return chain(isLess, number, numbers);
+  return numbers.length === 1 ? bool(isLess(number, numbers[0])) : chain(isLess, number, numbers);
 }
 
 /** @lisp > */
 export function decreasing(number: Value, numbers: Rest): LispBoolean {
-  return chain(isGreater, number, numbers);
+  return numbers.length === 1 ? bool(isGreater(number, numbers[0])) : chain(isGreater, number, numbers);
 }
 
 /** @lisp <= */
 export function nonDecreasing(number: Value, numbers: Rest): LispBoolean {
-  return chain(isAtMost, number, numbers);
+  return numbers.length === 1 ? bool(isAtMost(number, numbers[0])) : chain(isAtMost, number, numbers);
 }
 
 /** @lisp >= */
 export function nonIncreasing(number: Value, numbers: Rest): LispBoolean {
-  return chain(isAtLeast, number, numbers);
+  return numbers.length === 1 ? bool(isAtLeast(number, numbers[0])) : chain(isAtLeast, number, numbers);
 }
 
 /** @lisp /= */
@@ -80,10 +80,14 @@ export function smaller(a: Value, b: Value): LispNumber {
 
 /** @lisp max */
 export function max(number: Value, numbers: Rest): LispNumber {
-  return numbers.reduce<LispNumber>(larger, checkNumberOrMarker(number));
+  let result = checkNumberOrMarker(number);
+  for (let index = 0; index < numbers.length; index++) result = larger(result, numbers[index]);
+  return result;
 }
 
 /** @lisp min */
 export function min(number: Value, numbers: Rest): LispNumber {
-  return numbers.reduce<LispNumber>(smaller, checkNumberOrMarker(number));
+  let result = checkNumberOrMarker(number);
+  for (let index = 0; index < numbers.length; index++) result = smaller(result, numbers[index]);
+  return result;
 }

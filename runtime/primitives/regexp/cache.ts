@@ -20,8 +20,9 @@ class Entry {
   readonly spaces: string | undefined;
   /** Indexed by 1 for case folding, plus 2 for syntax that depends on the place. */
   readonly programs: (Program | undefined)[] = [undefined, undefined, undefined, undefined];
-  /** The entry that was asked for after this one. Loops try their regexps in the same order each time. */
+  /** The last two entries asked for after this one. A loop tries its regexps in turn, and starts again at a match. */
   successor: Entry = this;
+  otherSuccessor: Entry = this;
 
   constructor(
     public source: LispString,
@@ -41,6 +42,7 @@ let latest: Entry | undefined;
 export function programFor(source: Value, placedSyntax: boolean): Program {
   const spaces = getValue(searchSpacesRegexp);
   let entry = latest?.successor;
+  if (entry?.source !== source) entry = latest?.otherSuccessor;
   if (
     entry?.source !== source ||
     entry.text !== entry.source.text ||
@@ -61,14 +63,17 @@ function findEntry(source: LispString, spaces: LispString | undefined): Entry {
   if (entry === undefined || entry.spaces !== spaces?.text) {
     entry = new Entry(source, spaces);
     if (caches[kind].size >= MAX_ENTRIES) {
-      for (const old of caches[kind].values()) old.successor = old;
+      for (const old of caches[kind].values()) old.successor = old.otherSuccessor = old;
       // After `clear`, V8 would keep the old entries until its next full collection.
       caches[kind] = new Map();
     }
     caches[kind].set(source.text, entry);
   }
   entry.source = source;
-  if (latest) latest.successor = entry;
+  if (latest) {
+    latest.otherSuccessor = latest.successor;
+    latest.successor = entry;
+  }
   return entry;
 }
 

@@ -13,18 +13,19 @@ import { aref, length } from "./access.js";
 
 /** The results of calling `designator` on each element. */
 export function mapToArray(designator: Value, sequence: Value): Value[] {
-  const results: Value[] = [];
   const count = length(sequence);
   if (sequence instanceof ArrayObject && sequence.kind !== "bool-vector")
-    return sequence.kind === "record" ? results : wrongType("listp", sequence);
-  if (count === 0) return results;
+    return sequence.kind === "record" ? [] : wrongType("listp", sequence);
+  if (count === 0) return [];
   const fn = callable(designator);
-  if (sequence instanceof Cons) {
-    for (let tail: Value = sequence; continues(tail) && results.length < count; tail = tail.cdr)
-      results.push(fn(tail.car));
-  } else {
-    for (let index = 0; index < count; index++) results.push(fn(aref(sequence, index)));
-  }
+  const results = new Array<Value>(count);
+  let index = 0;
+  if (Array.isArray(sequence)) for (; index < count; index++) results[index] = fn(sequence[index]);
+  else if (sequence instanceof Cons) {
+    for (let tail: Value = sequence; continues(tail) && index < count; tail = tail.cdr)
+      results[index++] = fn(tail.car);
+    if (index < count) results.length = index;
+  } else for (; index < count; index++) results[index] = fn(aref(sequence, index));
   return results;
 }
 
@@ -47,6 +48,9 @@ export function mapc(designator: Value, sequence: Value): Value {
     let left = listLength(sequence);
     const fn = callable(designator);
     for (let tail: Value = sequence; continues(tail) && left-- > 0; tail = tail.cdr) fn(tail.car);
+  } else if (Array.isArray(sequence) && sequence.length > 0) {
+    const fn = callable(designator);
+    for (let index = 0; index < sequence.length; index++) fn(sequence[index]);
   } else if (sequence !== null) mapToArray(designator, sequence);
   return sequence;
 }

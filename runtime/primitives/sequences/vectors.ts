@@ -1,3 +1,5 @@
+import { listToArray } from "../../control/list-access.js";
+import { Cons } from "../../values/cons.js";
 import type { Rest, Value } from "../../values/value.js";
 import { checkAllocation } from "./allocation.js";
 import { elementsOf } from "./elements.js";
@@ -14,6 +16,7 @@ export function makeVector(length: Value, init: Value): Value[] {
 
 /** @lisp vconcat */
 export function vconcat(sequences: Rest): Value[] {
+  if (sequences.length === 1 && sequences[0] instanceof Cons) return listToArray(sequences[0]);
   const result: Value[] = [];
   for (const sequence of sequences) {
     const elements = elementsOf(sequence);

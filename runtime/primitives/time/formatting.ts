@@ -41,7 +41,7 @@ function momentOf(time: Value, zoneArgument: Value): Moment {
   const seconds = wholeSeconds(timestamp);
   const zone = checkZone(zoneArgument)(seconds);
   const nanoseconds = Number(ticksAt(timestamp, BILLION) - BigInt(seconds) * BILLION);
-  return { ...civilTime(seconds + zone.offset), seconds, nanoseconds, zone };
+  return Object.assign(civilTime(seconds + zone.offset), { seconds, nanoseconds, zone });
 }
 
 function padText(text: string, { pad, width = 0, flags }: Directive): string {
@@ -162,7 +162,7 @@ function expand(template: string, moment: Moment): string {
     /%([-_0+^#]*)(\d*)([EO]?)(:*)(.?)/gs,
     (whole, flags: string, width: string, modifier: string, colons: string, letter: string) => {
       if (Number(width) > WIDEST) fail("Maximum string size exceeded");
-      const pad = flags.replace(/[#^]/g, "").slice(-1);
+      const pad = flags && flags.replace(/[#^]/g, "").slice(-1);
       const directive = {
         pad,
         flags,

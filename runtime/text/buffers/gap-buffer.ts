@@ -138,6 +138,7 @@ const argumentArrays: (number[] | undefined)[] = [];
 let decoder: InstanceType<typeof TextDecoder> | undefined;
 
 function textOf(chars: CharacterArray, from: number, to: number): string {
+  if (to - from === 1) return String.fromCharCode(chars[from]);
   if (to - from >= LONG_TEXT) {
     decoder ??= new TextDecoder("utf-16le", { ignoreBOM: true });
     return decoder.decode(new Uint16Array(chars.subarray(from, to)));

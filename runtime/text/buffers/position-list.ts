@@ -4,9 +4,10 @@
 // visits the nodes of one block only. The blocks have a gap, like the text: those after it are yet to be
 // moved by `lag`. An operation near the previous one, which is where edits tend to be, takes constant time.
 
-const LARGEST_BLOCK = 32;
-/** How far a search walks from the last node found before it bisects the blocks. */
-const NEARBY = 6;
+const LARGEST_BLOCK = 16;
+/** A search bisects the blocks once it has walked this many nodes, or at once from this far away. */
+const MOST_STEPS = 40;
+const FAR = 2000;
 
 class Block<Item> {
   /** Whether it is after the gap. */
@@ -43,15 +44,22 @@ export class PositionList<Item> {
 
   /** The last node at or before `position`. */
   floor(position: number): PositionNode<Item> | undefined {
-    let node = this.lastFound;
-    for (let steps = 0; node !== undefined; steps++) {
-      if (steps === NEARBY) node = this.blockStart(position) ?? node;
-      if (this.positionOf(node) > position) node = node.previous;
-      else if (node.next !== undefined && this.positionOf(node.next) <= position) node = node.next;
-      else return (this.lastFound = node);
-    }
-    this.lastFound = this.first;
-    return undefined;
+    const node = this.lastFound;
+    if (node === undefined) return undefined;
+    const distance = position - this.positionOf(node);
+    const isThere = distance >= 0 && (node.next === undefined || this.positionOf(node.next) > position);
+    return isThere ? node : this.walk(node, position, Math.abs(distance) < FAR ? MOST_STEPS : 0);
+  }
+
+  /** The rest of `floor`, which is kept small for V8 to inline. */
+  private walk(from: PositionNode<Item>, position: number, steps: number): PositionNode<Item> | undefined {
+    let node: PositionNode<Item> | undefined = from;
+    for (; node !== undefined && this.positionOf(node) > position; node = node.previous)
+      if (steps-- === 0) return this.walk(this.blockStart(position) ?? node, position, -1);
+    for (; node?.next !== undefined && this.positionOf(node.next) <= position; node = node.next)
+      if (steps-- === 0) return this.walk(this.blockStart(position) ?? node, position, -1);
+    this.lastFound = node ?? this.first;
+    return node;
   }
 
   /** The first node at or after `position`. */

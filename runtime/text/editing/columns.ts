@@ -21,6 +21,8 @@ import { NEWLINE, RETURN } from "./point.js";
 
 const TAB = 9;
 const SPACE = 32;
+/** Not `Infinity`, so that columns stay small integers. */
+const NO_GOAL = 0x3fffffff;
 
 const display = intern("display");
 
@@ -31,7 +33,12 @@ interface Place {
   previousColumn: number;
 }
 
+function isOneColumn(code: number): boolean {
+  return code >= SPACE && code < 0x7f;
+}
+
 function columnAfter(code: number, column: number): number {
+  if (isOneColumn(code)) return column + 1;
   const width = characterWidth(code);
   return column + width - (code === TAB ? column % width : 0);
 }
@@ -51,7 +58,7 @@ function scanLine(buffer: LispBuffer, limit: number, goal: number, blanksOnly = 
   const table = getValue(bufferDisplayTable);
   const returnEndsLine = getValue(selectiveDisplay) === true;
   let position = findNewlineBackward(text, buffer.point, buffer.min);
-  let propertiesChange = text.properties || buffer.overlays ? position : Infinity;
+  let propertiesChange = text.properties || buffer.overlays ? position : -1;
   let column = 0;
   let previousColumn = 0;
   while (position < limit) {
@@ -87,13 +94,19 @@ function columnAfterGlyph(column: number, glyph: Value): number {
 /** @lisp current-column */
 export function currentColumn(): number {
   const buffer = currentBuffer();
-  return scanLine(buffer, buffer.point, Infinity).column;
+  const { text, point, min } = buffer;
+  if (!text.properties && !buffer.overlays && getValue(bufferDisplayTable) === null) {
+    let start = point;
+    while (start > min && isOneColumn(text.at(start - 1))) start--;
+    if (start === min || text.at(start - 1) === NEWLINE) return point - start;
+  }
+  return scanLine(buffer, point, NO_GOAL).column;
 }
 
 /** @lisp current-indentation */
 export function currentIndentation(): number {
   const buffer = currentBuffer();
-  return scanLine(buffer, buffer.max, Infinity, true).column;
+  return scanLine(buffer, buffer.max, NO_GOAL, true).column;
 }
 
 /**
