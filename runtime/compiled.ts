@@ -10,6 +10,7 @@ export { intern, isSymbol, LispSymbol } from "./values/symbol.js";
 export { restList } from "./control/arguments.js";
 export { enterCatch } from "./control/catch.js";
 export { described } from "./control/definition.js";
+export { jumpTable, textOrNil } from "./control/dispatch.js";
 export { callable, wrongArgumentCount } from "./control/functions.js";
 export { enterHandler } from "./control/handlers.js";
 export { car, cdr } from "./control/list-access.js";
@@ -45,6 +46,7 @@ export {
   smaller,
 } from "./primitives/numbers/comparison.js";
 export { float } from "./primitives/numbers/floats.js";
+export { bitsOfProduct, moduloOfProduct, remainderOfProduct } from "./primitives/numbers/reduced-product.js";
 export { double, squareRoot } from "./primitives/numbers/unboxed.js";
 export { aref, aset, length } from "./primitives/sequences/access.js";
 export { isInstance } from "./primitives/sequences/instances.js";

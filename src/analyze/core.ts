@@ -92,6 +92,10 @@ export interface Lambda {
   documentation?: Node;
   /** It calls itself by name, and so is as hot as a loop. */
   recursive: boolean;
+  /** How many operations on numbers and how many calls it has, not counting those of inner functions. */
+  computations: number;
+  calls: number;
+  hasClosures?: boolean;
   /** It is the body of a `js/async`, and so a generator. */
   suspends?: boolean;
 }

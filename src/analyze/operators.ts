@@ -91,9 +91,15 @@ const OPERATORS: Operator[] = [
   access("logior", 2, "logior"),
   access("logxor", 2, "logxor"),
   access("ash", 2, "ash"),
+  access("remainder of product", undefined, "remainderOfProduct"),
+  access("modulo of product", undefined, "moduloOfProduct"),
+  access("bits of product", undefined, "bitsOfProduct"),
 ];
 
 export const operators = new Map(OPERATORS.map((operator) => [operator.name, operator]));
+
+/** Arithmetic that is not `numeric`, since its operands cannot be bare floats. */
+export const ON_INTEGERS = new Set(["%", "mod", "max", "min", "logand", "logior", "logxor", "ash"]);
 
 /** `(+ a b c)` is `(+ (+ a b) c)`. Division is not among them: one float makes all of it inexact. */
 export const ASSOCIATING_LEFT = new Set(["+", "-", "*", "max", "min", "logand", "logior", "logxor"]);

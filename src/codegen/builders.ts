@@ -118,6 +118,10 @@ export function assign(
   return { type: "AssignmentExpression", operator, left, right };
 }
 
+export function increment(argument: ES.Identifier): ES.Expression {
+  return { type: "UpdateExpression", operator: "++", argument, prefix: true };
+}
+
 export function arrow(body: ES.Statement[]): ES.Expression {
   return { type: "ArrowFunctionExpression", params: [], body: block(body), expression: false };
 }
@@ -160,6 +164,38 @@ export function whileStatement(test: ES.Expression, body: ES.Statement[]): ES.St
 
 export function labelled(label: ES.Identifier, body: ES.Statement[]): ES.Statement {
   return { type: "LabeledStatement", label, body: block(body) };
+}
+
+export function labelledLoop(label: ES.Identifier, body: ES.Statement[]): ES.Statement {
+  return { type: "LabeledStatement", label, body: whileStatement(literal(true), body) };
+}
+
+export interface Case {
+  labels: ES.Expression[];
+  body: ES.Statement[];
+}
+
+export function switchStatement(
+  discriminant: ES.Expression,
+  cases: Case[],
+  otherwise: ES.Statement[],
+): ES.Statement {
+  const clause = (test: ES.Expression | null, body: ES.Statement[]): ES.SwitchCase => ({
+    type: "SwitchCase",
+    test,
+    consequent: body.every(({ type }) => /^(Expression|Return|Break)Statement$/.test(type))
+      ? body
+      : [block(body)],
+  });
+  const clauses = cases.flatMap(({ labels, body }) =>
+    labels.map((label, index) => clause(label, index === labels.length - 1 ? body : [])),
+  );
+  if (otherwise.length > 0) clauses.push(clause(null, otherwise));
+  return { type: "SwitchStatement", discriminant, cases: clauses };
+}
+
+export function continueStatement(label: ES.Identifier): ES.Statement {
+  return { type: "ContinueStatement", label };
 }
 
 export function breakStatement(label?: ES.Identifier): ES.Statement {

@@ -31,7 +31,7 @@ function hasIdentity(value: Value): boolean {
 
 export class Constants {
   /** The module-wide variables that hold constants. */
-  readonly names = new Map<Value, string>();
+  readonly names = new Map<Value | ES.Expression, string>();
   private readonly shared = new Set<Value>();
 
   /** `roots` are all the constants of the form, so that what they share can stay shared. */
@@ -54,6 +54,13 @@ export class Constants {
     if (!hasIdentity(value)) return this.construct(value);
     const code = isTooTangled(value) ? this.read(value) : this.construct(value);
     return this.emitter.repeats || this.shared.has(value) ? this.kept(value, code) : code;
+  }
+
+  /** For what the compiler itself wants made only once. */
+  builtOnce(kind: string, code: ES.Expression): ES.Expression {
+    const name = this.emitter.names.constant(kind);
+    this.names.set(code, name);
+    return js.assign(js.id(name), code, "??=");
   }
 
   private part(value: Value): ES.Expression {

@@ -5,7 +5,14 @@
 
 import type * as ES from "estree";
 import type { LispSymbol } from "../../runtime/values/symbol.js";
-import { type Block, isAssigned, type NativeCode, type Node, type Variable } from "../analyze/core.js";
+import {
+  type Block,
+  isAssigned,
+  type Lambda,
+  type NativeCode,
+  type Node,
+  type Variable,
+} from "../analyze/core.js";
 import type { SourceFile, Span } from "../reader/source-file.js";
 import * as js from "./builders.js";
 import type { Constants } from "./constants.js";
@@ -30,8 +37,17 @@ export interface Assigned {
   uses: number;
 }
 
+/** A function whose tail calls of itself may be turns of a loop. */
+export interface TailLoop {
+  lambda: Lambda;
+  self: ES.Identifier;
+  /** Set once there is such a call. */
+  names?: { label: ES.Identifier; turns: ES.Identifier };
+}
+
 /** With `depth`, the dynamic stack is unwound to it on the way out. */
-export type Destination = { kind: "return"; depth?: ES.Expression } | { kind: "discard" } | Assigned;
+export type Destination =
+  { kind: "return"; depth?: ES.Expression; loop?: TailLoop } | { kind: "discard" } | Assigned;
 
 export const DISCARD: Destination = { kind: "discard" };
 
@@ -42,7 +58,7 @@ export interface Lowering {
 
 export class Emitter {
   statements: ES.Statement[] = [];
-  /** In a loop or a recursive function, where fast paths are written inline. */
+  /** In a loop, or a function that recurses or mostly computes. Fast paths are then written inline. */
   hot = false;
   /** In code that can run more than once, whose constants must be kept. */
   repeats = false;

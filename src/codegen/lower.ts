@@ -20,6 +20,7 @@ import { lowerLambda } from "./nodes/lambda.js";
 import { lowerLet } from "./nodes/let.js";
 import { lowerWhile } from "./nodes/loop.js";
 import { lowerOperation } from "./nodes/operation.js";
+import { lowerTailCall } from "./nodes/tail-call.js";
 import { lowerAssignment, lowerConstant, lowerGlobal, lowerLocal } from "./nodes/variables.js";
 
 function statement(node: Node, destination: Destination, emitter: Emitter): void {
@@ -42,6 +43,9 @@ function statement(node: Node, destination: Destination, emitter: Emitter): void
       return lowerConditionCase(node, destination, emitter);
     case "unwindProtect":
       return lowerUnwindProtect(node, destination, emitter);
+    case "call":
+      if (lowerTailCall(node, destination, emitter)) return;
+      break;
     case "constant":
     case "local":
     case "lambda":

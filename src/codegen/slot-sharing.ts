@@ -34,6 +34,8 @@ function blocksIn(statement: ES.Statement | null | undefined): ES.BlockStatement
     case "WhileStatement":
     case "LabeledStatement":
       return blocksIn(statement.body);
+    case "SwitchStatement":
+      return statement.cases.flatMap(({ consequent }) => consequent.flatMap(blocksIn));
     case "TryStatement":
       return [statement.block, ...blocksIn(statement.handler?.body), ...blocksIn(statement.finalizer)];
     default:

@@ -96,17 +96,24 @@ function divideAny(a: Value, b: Value): LispNumber {
 
 /**
  * JavaScript's `%` is a slow library call once an operand passes 2^31; dividing is exact, as above.
- * @lisp %
+ * Until it is optimised, V8 boxes a small result of wide operands, and all code that then meets the box
+ * computes in doubles for good. `| 0` unboxes it.
  */
+export function safeRemainder(a: number, b: number): number {
+  const rest = a - Math.trunc(a / b) * b;
+  return (b | 0) === b ? rest | 0 : rest;
+}
+
+/** @lisp % */
 export function remainder(a: Value, b: Value): Integer {
-  if (typeof a === "number" && typeof b === "number" && b !== 0) return a - Math.trunc(a / b) * b;
+  if (typeof a === "number" && typeof b === "number" && b !== 0) return safeRemainder(a, b);
   return normalizeInteger(BigInt(checkIntegerOrMarker(a)) % checkDivisor(BigInt(checkIntegerOrMarker(b))));
 }
 
 /** @lisp mod */
 export function modulo(a: Value, b: Value): LispNumber {
   if (typeof a !== "number" || typeof b !== "number" || b === 0) return moduloAny(a, b);
-  const rest = a - Math.trunc(a / b) * b;
+  const rest = safeRemainder(a, b);
   return (b > 0 ? rest < 0 : rest > 0) ? rest + b : rest;
 }
 
@@ -126,6 +133,7 @@ function moduloAny(a: Value, b: Value): LispNumber {
 }
 
 export function negate(value: Value): LispNumber {
+  if (typeof value === "number") return 0 - value;
   return value instanceof LispFloat ? new LispFloat(-value.value) : subtract(0, value);
 }
 
@@ -142,11 +150,13 @@ export function sum(numbers: Rest): LispNumber {
 
 /** @lisp - */
 export function difference(numbers: Rest): LispNumber {
+  if (numbers.length === 2) return subtract(numbers[0], numbers[1]);
   return numbers.length === 0 ? 0 : numbers.length === 1 ? negate(numbers[0]) : fold(subtract, numbers);
 }
 
 /** @lisp * */
 export function product(numbers: Rest): LispNumber {
+  if (numbers.length === 2) return multiply(numbers[0], numbers[1]);
   return numbers.length === 0 ? 1 : fold(multiply, numbers);
 }
 

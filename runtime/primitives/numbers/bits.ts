@@ -17,6 +17,7 @@ function high(value: number): number {
 }
 
 function join(highBits: number, lowBits: number): Integer {
+  if (highBits === 0) return lowBits >>> 0;
   const value = highBits * WORD + (lowBits >>> 0);
   return value === -(2 ** 53) ? BigInt(value) : value;
 }

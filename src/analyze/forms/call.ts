@@ -60,11 +60,17 @@ function applying(callee: Node, args: Node[], analysis: Analysis): Node {
   return callSymbol(intern("apply"), [callee, list], analysis);
 }
 
+function noteCall(analysis: Analysis): void {
+  noteUnseenCode(analysis);
+  const caller = analysis.enclosingFunction;
+  if (caller) caller.calls++;
+}
+
 function callValue(callee: Node, args: Node[], analysis: Analysis): Node {
   if (args.length > MOST_SPREAD) return applying(callee, args, analysis);
   if (callee.kind === "constant" && callee.value instanceof LispSymbol)
     return callSymbol(callee.value, args, analysis);
-  noteUnseenCode(analysis);
+  noteCall(analysis);
   return { kind: "call", callee, args, span: analysis.span };
 }
 
@@ -91,7 +97,7 @@ function callSymbol(callee: LispSymbol, args: Node[], analysis: Analysis): Node 
   const caller = analysis.enclosingFunction;
   if (caller?.name === callee.name) caller.recursive = true;
   analysis.note(callee, "call", args.length);
-  noteUnseenCode(analysis);
+  noteCall(analysis);
   return {
     kind: "call",
     callee: isMiscounted ? { kind: "constant", value: callee, namesFunction: true } : callee,

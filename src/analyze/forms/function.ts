@@ -73,7 +73,18 @@ export function analyzeLambda(tail: Value, analysis: Analysis, name?: string): N
     );
   if (syntax.required.length + syntax.optional.length > MOST_PARAMETERS)
     return malformed("lambda", `a function of at most ${MOST_PARAMETERS} parameters`, analysis);
-  const lambda: Lambda = { kind: "lambda", name, required: [], optional: [], body: NIL, recursive: false };
+  const lambda: Lambda = {
+    kind: "lambda",
+    name,
+    required: [],
+    optional: [],
+    body: NIL,
+    recursive: false,
+    computations: 0,
+    calls: 0,
+  };
+  const outer = analysis.enclosingFunction;
+  if (outer) outer.hasClosures = true;
   if (syntax.interactive) lambda.interactive = analyzeInteractive(syntax.interactive, analysis);
   if (syntax.documentation !== undefined && name === undefined)
     lambda.documentation = analysis.analyze(syntax.documentation);

@@ -4,7 +4,8 @@ import { isInteger } from "../../../runtime/values/number.js";
 import { isSymbol } from "../../../runtime/values/symbol.js";
 import type { Analysis } from "../analysis.js";
 import type { Node } from "../core.js";
-import { ASSOCIATING_LEFT, operators } from "../operators.js";
+import { ASSOCIATING_LEFT, ON_INTEGERS, operators } from "../operators.js";
+import { reducedProduct } from "./reduced-product.js";
 
 const literal = (value: number): Node => ({ kind: "constant", value });
 
@@ -32,6 +33,8 @@ function rewrite(name: string, args: Node[], analysis: Analysis): Node | undefin
     if (name === "-")
       return a.kind === "constant" && typeof a.value === "number" ? literal(0 - a.value) : apply("negate", a);
   } else if (args.length === 2) {
+    const fused = reducedProduct(name, args);
+    if (fused) return operation(...fused, analysis);
     if (name === "/=") return apply("null", apply("=", a, b));
     if ((name === "eql" || name === "equal") && args.some(hasIdentity)) return apply("eq", a, b);
   } else if (args.length > 2 && ASSOCIATING_LEFT.has(name) && args.length < 32) {
@@ -56,6 +59,8 @@ function operation(name: string, args: Node[], analysis: Analysis): Node {
   if (!operator) throw new Error(`no operator ${name}`);
   for (const operand of args)
     if (operator.numeric && operand.kind === "local") operand.variable.numericReads++;
+  const user = operator.numeric || ON_INTEGERS.has(name) ? analysis.enclosingFunction : undefined;
+  if (user) user.computations++;
   return { kind: "operation", operator, args, span: analysis.span };
 }
 

@@ -6,6 +6,7 @@ import { integerLiteral, typeOf } from "../../analyze/types.js";
 import * as js from "../builders.js";
 import type { Emitter, Lowered, Representation } from "../emitter.js";
 import { hasClass } from "./class-test.js";
+import { type FastPath, integerPath } from "./integer-paths.js";
 
 const ARITHMETIC: Record<string, ES.BinaryOperator | undefined> = { "+": "+", "-": "-", "*": "*", "/": "/" };
 const COMPARISON: Record<string, ES.BinaryOperator | undefined> = {
@@ -60,8 +61,6 @@ function floatOperation(node: Operation, as: Representation, emitter: Emitter): 
   };
 }
 
-type FastPath = (a: ES.Expression, b: ES.Expression) => { code: ES.Expression; holds?: ES.Expression };
-
 /**
  * The helper, behind the fast paths that are worth their text: for integers in hot code, and for floats
  * in a file that computes with them. A path that is never taken V8 leaves out, and it then needs no
@@ -91,9 +90,9 @@ function guarded(
     );
   }
   if (!forIntegers) return code;
-  const { code: fast, holds } = onIntegers(atoms[0], atoms[1]);
+  const { code: fast, holds = [] } = onIntegers(atoms[0], atoms[1]);
   const tests = atoms.filter((_, index) => !isBare(args[index])).map((atom) => js.isOfType(atom, "number"));
-  if (holds) tests.push(holds);
+  tests.push(...holds);
   return tests.length === 0 ? fast : js.ternary(js.logical("&&", tests), fast, code);
 }
 
@@ -121,16 +120,10 @@ function generalOperation(
     const [a, b] = emitter.operands(node.args);
     return js.binary(a, symbol, b);
   }
-  // A result that fits 32 bits is exact, and V8 knows that from its own overflow check.
-  const onIntegers: FastPath = (a, b) => {
-    const exact = js.binary(a, symbol, b);
-    const truncated = js.binary(exact, "|", js.literal(0));
-    return { code: symbol === "*" ? truncated : exact, holds: js.binary(truncated, "===", exact) };
-  };
   const onFloats: FastPath = (a, b) => ({
     code: js.construct(emitter.runtime("LispFloat"), js.binary(a, symbol, b)),
   });
-  return guarded(node, emitter, symbol === "/" ? undefined : onIntegers, onFloats);
+  return guarded(node, emitter, integerPath(node), onFloats);
 }
 
 export function lowerArithmetic(node: Operation, as: Representation, emitter: Emitter): Lowered | undefined {
@@ -143,16 +136,7 @@ export function lowerArithmetic(node: Operation, as: Representation, emitter: Em
   return code && { code, is: compare ? "boolean" : "value" };
 }
 
-function integerPath({ operator: { name }, args }: Operation): FastPath | undefined {
-  if (name === "max" || name === "min")
-    return (a, b) => ({ code: js.ternary(js.binary(b, name === "max" ? ">" : "<", a), b, a) });
-  // JavaScript's bit operators see the low 32 bits of any safe integer, which is all that these masks keep.
-  const mask = name === "logand" ? (integerLiteral(args[1]) ?? -1) : -1;
-  if (mask === 2 ** 32 - 1) return (a) => ({ code: js.binary(a, ">>>", js.literal(0)) });
-  return mask >= 0 && mask < 2 ** 31 ? (a, b) => ({ code: js.binary(a, "&", b) }) : undefined;
-}
-
-/** `max`, `min` and masks. */
+/** The operations that have no inline form for floats. */
 export function lowerIntegerOperation(node: Operation, emitter: Emitter): Lowered | undefined {
   const path = integerPath(node);
   const code = path && guarded(node, emitter, path);

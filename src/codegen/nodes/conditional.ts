@@ -1,8 +1,10 @@
 import type * as ES from "estree";
 import type { Conditional } from "../../analyze/core.js";
+import { findDispatch } from "../../analyze/dispatch.js";
 import * as js from "../builders.js";
 import { assignedValue } from "../destinations.js";
 import type { Destination, Emitter } from "../emitter.js";
+import { lowerSwitch } from "./switch.js";
 
 /** Past this, a chain of `else` would nest deeper than is readable, and in the end than parsers allow. */
 export const LONGEST_CHAIN = 40;
@@ -25,12 +27,17 @@ function branch({ code, body }: Clause, otherwise: ES.Statement[], destination: 
   return js.ifStatement(code, body, otherwise);
 }
 
-export function lowerConditional(node: Conditional, destination: Destination, emitter: Emitter): void {
-  const clauses = node.clauses.map(({ test, body }): Clause => ({
+function lowerChain(
+  written: Conditional["clauses"],
+  lowerOtherwise: () => void,
+  destination: Destination,
+  emitter: Emitter,
+): void {
+  const clauses = written.map(({ test, body }): Clause => ({
     ...emitter.prepared(test, "boolean"),
     body: emitter.capture(() => emitter.lower(body, destination)),
   }));
-  const otherwise = emitter.capture(() => emitter.lower(node.otherwise, destination));
+  const otherwise = emitter.capture(lowerOtherwise);
   const oneAfterAnother = (exit: ES.Statement[]): ES.Statement[] => [
     ...clauses.flatMap(({ before, code, body }) => [...before, js.ifStatement(code, [...body, ...exit])]),
     ...otherwise,
@@ -46,4 +53,16 @@ export function lowerConditional(node: Conditional, destination: Destination, em
   emitter.append(
     clauses.reduceRight((rest, clause) => [...clause.before, branch(clause, rest, destination)], otherwise),
   );
+}
+
+export function lowerConditional(node: Conditional, destination: Destination, emitter: Emitter): void {
+  const { clauses } = node;
+  const lowerOtherwise = (): void => emitter.lower(node.otherwise, destination);
+  const dispatch = findDispatch(node);
+  if (!dispatch) return lowerChain(clauses, lowerOtherwise, destination, emitter);
+  const end = dispatch.start + dispatch.keys.length;
+  const bodies = clauses.slice(dispatch.start, end).map(({ body }) => body);
+  const lowerLater = (): void => lowerChain(clauses.slice(end), lowerOtherwise, destination, emitter);
+  const lowerDispatch = (): void => lowerSwitch(dispatch, bodies, lowerLater, destination, emitter);
+  lowerChain(clauses.slice(0, dispatch.start), lowerDispatch, destination, emitter);
 }

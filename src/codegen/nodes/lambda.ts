@@ -3,6 +3,7 @@ import type { Lambda } from "../../analyze/core.js";
 import * as js from "../builders.js";
 import type { Emitter } from "../emitter.js";
 import { shareSlots } from "../slot-sharing.js";
+import { lowerBody } from "./tail-call.js";
 
 function arityCheck(min: number, max: number, emitter: Emitter): ES.Statement[] {
   const count = js.member(js.id("arguments"), "length");
@@ -32,7 +33,7 @@ export function lowerLambda(node: Lambda, emitter: Emitter): ES.Expression {
     })),
   ];
   const { hot, repeats } = emitter;
-  emitter.hot ||= node.recursive;
+  emitter.hot ||= node.recursive || node.computations > node.calls;
   emitter.repeats = true;
   const body = emitter.capture(() => {
     emitter.append(arityCheck(min, max, emitter));
@@ -42,7 +43,7 @@ export function lowerLambda(node: Lambda, emitter: Emitter): ES.Expression {
       if (rest.reads > 0)
         emitter.emit(js.statement(js.assign(name, js.call(emitter.runtime("restList"), name))));
     }
-    emitter.lower(node.body, { kind: "return" });
+    lowerBody(node, id, emitter);
   });
   Object.assign(emitter, { hot, repeats });
 

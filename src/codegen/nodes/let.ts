@@ -42,7 +42,7 @@ export function lowerLet({ bindings, body }: Let, destination: Destination, emit
     if (depth) emitter.emit(js.statement(push));
     else depth = emitter.save("depth", push);
   }
-  if (destination.kind === "return") return emitter.lower(body, { kind: "return", depth });
+  if (destination.kind === "return") return emitter.lower(body, { ...destination, depth });
   emitter.lower(body, destination);
   if (depth) emitter.emit(js.statement(js.call(emitter.runtime("unwindTo"), depth)));
 }
