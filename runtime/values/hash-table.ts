@@ -22,11 +22,15 @@ export function noSlots(count = 8): Slots {
   return (count > 256 ? new Int32Array(count) : new Array<number>(count)).fill(NO_SLOT);
 }
 
+/** Empty, but already of the kind that holds any value. V8 would otherwise see several kinds at each access. */
+function noContents(): (Value | undefined)[] {
+  return [undefined].slice(1);
+}
+
 /** Entries lie in numbered slots, and the slot freed last is used first: that is Emacs's order of iteration. */
 export class HashTable extends LispObject {
-  /** A free slot has the key `undefined`. */
-  slotKeys: (Value | undefined)[] = [];
-  slotValues: Value[] = [];
+  /** Two elements a slot: the key and the value, or `undefined` if it is free. */
+  contents = noContents();
   /** Two numbers a slot: the key's hash, and the next slot in the same bucket, or else the next free one. */
   chain = noSlots();
   /** The first slot of each bucket. Their number is a power of two. */
@@ -51,29 +55,33 @@ export class HashTable extends LispObject {
     const { buckets, chain } = this;
     let slot = buckets[hash & (buckets.length - 1)];
     for (; slot !== NO_SLOT; slot = chain[2 * slot + 1]) {
-      if (chain[2 * slot] !== hash) continue;
-      const candidate = this.slotKeys[slot] ?? null;
-      if (candidate === key || this.test.same(key, candidate)) break;
+      if (chain[2 * slot] === hash && this.test.same(key, this.contents[2 * slot] ?? null)) break;
     }
     return slot;
   }
 
   lookup(key: Value): Value | undefined {
     const slot = this.find(key, this.test.hash(key));
-    return slot === NO_SLOT ? undefined : this.slotValues[slot];
+    return slot === NO_SLOT ? undefined : this.contents[2 * slot + 1];
   }
 
   store(key: Value, value: Value): void {
     const hash = this.test.hash(key);
     const slot = this.find(key, hash);
-    this.slotValues[slot === NO_SLOT ? this.add(key, hash) : slot] = value;
+    if (slot === NO_SLOT) this.add(key, hash, value);
+    else this.contents[2 * slot + 1] = value;
   }
 
-  private add(key: Value, hash: number): number {
-    const slot = this.freeSlot === NO_SLOT ? this.slotKeys.length : this.freeSlot;
-    if (slot === this.freeSlot) this.freeSlot = this.chain[2 * slot + 1];
-    else if (2 * slot === this.chain.length) this.growChain();
-    this.slotKeys[slot] = key;
+  private add(key: Value, hash: number, value: Value): void {
+    let slot = this.freeSlot;
+    if (slot === NO_SLOT) {
+      slot = (this.contents.push(key, value) >> 1) - 1;
+      if (2 * slot === this.chain.length) this.growChain();
+    } else {
+      this.freeSlot = this.chain[2 * slot + 1];
+      this.contents[2 * slot] = key;
+      this.contents[2 * slot + 1] = value;
+    }
     this.chain[2 * slot] = hash;
     if (this.count++ === this.capacity) {
       const growth = this.rehashSize;
@@ -83,7 +91,6 @@ export class HashTable extends LispObject {
     if (hash === BY_IDENTITY) (this.identities ??= new Map()).set(key, slot);
     else if (this.count <= this.buckets.length) this.link(slot);
     else this.rehash();
-    return slot;
   }
 
   private growChain(): void {
@@ -100,8 +107,8 @@ export class HashTable extends LispObject {
 
   private rehash(): void {
     this.buckets = noSlots(1 << (33 - Math.clz32(this.count)));
-    for (let slot = 0; slot < this.slotKeys.length; slot++) {
-      if (this.slotKeys[slot] !== undefined && this.chain[2 * slot] !== BY_IDENTITY) this.link(slot);
+    for (let slot = 0; 2 * slot < this.contents.length; slot++) {
+      if (this.contents[2 * slot] !== undefined && this.chain[2 * slot] !== BY_IDENTITY) this.link(slot);
     }
   }
 
@@ -118,8 +125,7 @@ export class HashTable extends LispObject {
       while (chain[2 * before + 1] !== slot) before = chain[2 * before + 1];
       chain[2 * before + 1] = chain[2 * slot + 1];
     }
-    this.slotKeys[slot] = undefined;
-    this.slotValues[slot] = null;
+    this.contents[2 * slot] = this.contents[2 * slot + 1] = undefined;
     chain[2 * slot + 1] = this.freeSlot;
     this.freeSlot = slot;
     this.count--;
@@ -131,7 +137,7 @@ export class HashTable extends LispObject {
 
   /** Each key, followed by its value. */
   override children(): Value[] {
-    return this.slotKeys.flatMap((key, slot) => (key === undefined ? [] : [key, this.slotValues[slot]]));
+    return this.contents.filter((element) => element !== undefined);
   }
 
   print(printer: Printer): void {
@@ -184,8 +190,9 @@ export class HashTable extends LispObject {
   }
 
   *entries(): Generator<[unknown, unknown]> {
-    for (const [slot, key] of this.slotKeys.entries()) {
-      if (key !== undefined) yield [boundary.toNative?.(key), boundary.toNative?.(this.slotValues[slot])];
+    for (let index = 0; index < this.contents.length; index += 2) {
+      const key = this.contents[index];
+      if (key !== undefined) yield [boundary.toNative?.(key), boundary.toNative?.(this.contents[index + 1] ?? null)];
     }
   }
 

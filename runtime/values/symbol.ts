@@ -28,6 +28,8 @@ export class LispSymbol {
   nameString: LispString | undefined = undefined;
   /** 0 until a hash table needs it. */
   cachedHash = 0;
+  /** For `identity.ts`. V8 knows its type only if it is the last field. */
+  readonly itself: LispSymbol = this;
 
   /** `name` is encoded like `LispString.text`. */
   constructor(readonly name: string) {}

@@ -21,10 +21,13 @@ export function writeDist(name: string, contents: string): void {
   writeFileSync(path, contents);
 }
 
-/** Reading Latin-1 is a plain copy. esbuild has escaped all but regular expressions and comments, where an escape does no harm. */
+/** ASCII loads as a plain copy, at a byte a character. esbuild escapes all but regular expressions and comments. */
+function toAscii(code: string): string {
+  return code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
 function writeScript(name: string, script: string): void {
-  const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  writeDist(name, script.replace(/[^\0-\x7f]/g, escape));
+  writeDist(name, toAscii(script));
 }
 
 /** Tells apart any two builds that could fill the cache differently. */
@@ -48,7 +51,7 @@ export async function writeRuntime(facts: Map<string, FileFacts>): Promise<void>
         const insert = (text: string, offset: number): string =>
           text.slice(0, offset) + PURE + text.slice(offset);
         return {
-          contents: [...new Set(offsets)].reduceRight(insert, readFileSync(path, "utf8")),
+          contents: toAscii([...new Set(offsets)].reduceRight(insert, readFileSync(path, "utf8"))),
           loader: "ts",
         };
       }),

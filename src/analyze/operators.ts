@@ -65,6 +65,7 @@ const OPERATORS: Operator[] = [
   access("aset", 3, "aset"),
   access("length", 1, "length", "count"),
   access("vector", undefined),
+  access("record", undefined),
   access("el2js--slot", 2),
   access("el2js--set-slot", 3),
   access("el2js--declare-variable", 1, "declareVariable"),

@@ -2,7 +2,7 @@
 //
 // esbuild declares everything with `var`. At the top of a module V8 must assume that such a variable
 // can change; inside a function it sees that it does not, and so folds symbols, classes and helpers
-// into the optimised code as constants.
+// into the optimised code as constants. Unlike an arrow, a `function` in parentheses is parsed only once.
 
 import { stringLiteral } from "../codegen/text.js";
 
@@ -21,7 +21,7 @@ export function enclose(specifier: string, exported: string[]): Enclosure {
   );
   return {
     entry: `import { ${imports} } from ${stringLiteral(specifier)}; $ = [${locals}];`,
-    banner: "let $;(()=>{",
+    banner: "let $;(function(){",
     footer: `})();const[${locals}]=$;export{${exports}};`,
   };
 }

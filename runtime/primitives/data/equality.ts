@@ -15,7 +15,13 @@ const SUSPICIOUS_DEPTH = 10;
 const NONE_OPEN: Value[] = [];
 
 export function isEql(a: Value, b: Value): boolean {
+  if (typeof a !== "object" || typeof b !== "object") return isSameAtom(a, b);
   return a === b || (a instanceof LispFloat && b instanceof LispFloat && isSameFloat(a.value, b.value));
+}
+
+/** `===` is a call where it has met mixed types, so numbers, objects and the rest each have their own. */
+function isSameAtom(a: Value, b: Value): boolean {
+  return typeof a === "number" ? typeof b === "number" && a === b : typeof a !== "object" && a === b;
 }
 
 function isSameFloat(a: number, b: number): boolean {
@@ -23,8 +29,8 @@ function isSameFloat(a: number, b: number): boolean {
 }
 
 export function isEqual(a: Value, b: Value): boolean {
+  if (typeof a !== "object" || typeof b !== "object") return isSameAtom(a, b);
   if (a === b) return true;
-  if (typeof a !== "object" || typeof b !== "object") return false;
   return a instanceof LispString ? equalStrings(a, b) : equalAt(a, b, 0, NONE_OPEN);
 }
 
@@ -37,8 +43,8 @@ function equalStrings(a: LispString, b: Value): boolean {
 
 /** `open` holds, in turns, the two sides of the deep comparisons under way. */
 function equalAt(a: Value, b: Value, depth: number, open: Value[]): boolean {
+  if (typeof a !== "object" || typeof b !== "object") return isSameAtom(a, b);
   if (a === b) return true;
-  if (typeof a !== "object" || typeof b !== "object") return false;
   const isCons = a instanceof Cons;
   if (!isCons && a instanceof LispSymbol) return false;
   if (!isCons && a instanceof LispString) return equalStrings(a, b);
@@ -54,12 +60,14 @@ function equalAt(a: Value, b: Value, depth: number, open: Value[]): boolean {
 
 function equalLists(list: Value, b: Value, depth: number, open: Value[]): boolean {
   let a = list;
-  for (let count = 0, mark: Value = null; a instanceof Cons && a !== b; a = a.cdr, b = b.cdr) {
-    if (!(b instanceof Cons) || !equalAt(a.car, b.car, depth, open)) return false;
+  for (let count = 0, mark: Value = null; a instanceof Cons; a = a.cdr, b = b.cdr) {
+    if (!(b instanceof Cons)) return false;
+    if (a === b) return true;
+    if (!equalAt(a.car, b.car, depth, open)) return false;
     if (a === mark) signal(circularList, list);
     if ((++count & (count - 1)) === 0) mark = a;
   }
-  return a === b || equalAt(a, b, depth, open);
+  return a === null ? b === null : equalAt(a, b, depth, open);
 }
 
 function equalVectors(a: Value[], b: Value[], depth: number, open: Value[]): boolean {

@@ -37,7 +37,7 @@ export function remhash(key: Value, table: Value): null {
 export function clrhash(table: Value): HashTable {
   const checked = checkHashTable(table);
   if (checked.count > 0) {
-    checked.count = checked.slotKeys.length = checked.slotValues.length = 0;
+    checked.count = checked.contents.length = 0;
     checked.freeSlot = NO_SLOT;
     checked.buckets = noSlots();
     checked.identities = undefined;
@@ -47,12 +47,12 @@ export function clrhash(table: Value): HashTable {
 
 /** @lisp maphash */
 export function maphash(designator: Value, table: Value): null {
-  const { slotKeys, slotValues, count } = checkHashTable(table);
+  const { contents, count } = checkHashTable(table);
   if (count === 0) return null;
   const fn = callable(designator);
-  for (let slot = 0; slot < slotKeys.length; slot++) {
-    const key = slotKeys[slot];
-    if (key !== undefined) fn(key, slotValues[slot]);
+  for (let index = 0; index < contents.length; index += 2) {
+    const key = contents[index];
+    if (key !== undefined) fn(key, contents[index + 1] ?? null);
   }
   return null;
 }
@@ -61,8 +61,7 @@ export function maphash(designator: Value, table: Value): null {
 export function copyHashTable(table: Value): HashTable {
   const original = checkHashTable(table);
   return Object.assign(new HashTable(original.test), original, {
-    slotKeys: original.slotKeys.slice(),
-    slotValues: original.slotValues.slice(),
+    contents: original.contents.slice(),
     chain: original.chain.slice(),
     buckets: original.buckets.slice(),
     identities: new Map(original.identities),

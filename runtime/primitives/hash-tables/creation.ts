@@ -41,7 +41,7 @@ function findTest(name: Value): KeyTest {
   return {
     name,
     hash: (key) => hashContents(funcall(hash, key)),
-    same: (a, b) => funcall(same, a, b) !== null,
+    same: (a, b) => a === b || funcall(same, a, b) !== null,
   };
 }
 

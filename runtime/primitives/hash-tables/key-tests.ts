@@ -17,7 +17,8 @@ function hashEq(key: Value): number {
       : BY_IDENTITY;
 }
 
-export const eqTest: KeyTest = { name: intern("eq"), hash: hashEq, same: (a, b) => a === b };
+/** `isEql` is `eq` for the keys that have a hash here, and shares the call site with the next test. */
+export const eqTest: KeyTest = { name: intern("eq"), hash: hashEq, same: isEql };
 
 export const eqlTest: KeyTest = {
   name: intern("eql"),

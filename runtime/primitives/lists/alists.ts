@@ -1,5 +1,6 @@
 import { funcall } from "../../control/functions.js";
 import { Cons, type List } from "../../values/cons.js";
+import { isSought, provenSymbol } from "../../values/identity.js";
 import { continues } from "../../values/spine.js";
 import type { Value } from "../../values/value.js";
 import { isEqual } from "../data/equality.js";
@@ -9,12 +10,11 @@ import { equalsOnlyItself, findTail, LONG_WALK, notFound, rejectCycle } from "./
 
 /** @lisp assq */
 export function assq(key: Value, alist: Value): List {
-  const isNumber = typeof key === "number";
+  const symbol = provenSymbol(key);
   let tail = alist;
   for (let steps = 0; continues(tail); tail = tail.cdr) {
     const entry = tail.car;
-    // Two comparisons, as in `memq`.
-    if (entry instanceof Cons && (isNumber ? entry.car === key : key === entry.car)) return entry;
+    if (entry instanceof Cons && isSought(entry.car, key, symbol)) return entry;
     if (++steps === LONG_WALK) rejectCycle(alist);
   }
   return notFound(tail, alist);

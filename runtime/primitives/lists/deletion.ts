@@ -1,5 +1,6 @@
 import { car, cdr } from "../../control/list-access.js";
 import { Cons } from "../../values/cons.js";
+import { isSought, provenSymbol } from "../../values/identity.js";
 import { continues } from "../../values/spine.js";
 import { LispString } from "../../values/string.js";
 import type { Value } from "../../values/value.js";
@@ -27,10 +28,11 @@ export function deleteMatching(list: Value, matches: (element: Value) => boolean
 /** @lisp delq */
 export function delq(element: Value, list: Value): Value {
   // The loop of `deleteMatching`, without its call for each element.
+  const symbol = provenSymbol(element);
   let previous: Cons | undefined;
   let tail = list;
   for (let steps = 0; continues(tail); tail = tail.cdr) {
-    if (tail.car !== element) previous = tail;
+    if (!isSought(tail.car, element, symbol)) previous = tail;
     else if (previous) previous.cdr = tail.cdr;
     else list = tail.cdr;
     if (++steps === LONG_WALK) rejectCycle(list);

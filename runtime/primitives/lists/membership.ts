@@ -1,4 +1,5 @@
 import type { List } from "../../values/cons.js";
+import { isSought, provenSymbol } from "../../values/identity.js";
 import { LispFloat } from "../../values/number.js";
 import { continues } from "../../values/spine.js";
 import type { Value } from "../../values/value.js";
@@ -7,11 +8,10 @@ import { equalsOnlyItself, findTail, LONG_WALK, notFound, rejectCycle } from "./
 
 /** @lisp memq */
 export function memq(element: Value, list: Value): List {
-  const isNumber = typeof element === "number";
+  const symbol = provenSymbol(element);
   let tail = list;
   for (let steps = 0; continues(tail); tail = tail.cdr) {
-    // Two comparisons, so that V8 specialises one for numbers and one for objects.
-    if (isNumber ? tail.car === element : element === tail.car) return tail;
+    if (isSought(tail.car, element, symbol)) return tail;
     if (++steps === LONG_WALK) rejectCycle(list);
   }
   return notFound(tail, list);

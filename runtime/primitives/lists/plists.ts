@@ -1,23 +1,26 @@
 import { wrongType } from "../../control/errors.js";
 import { funcall } from "../../control/functions.js";
 import { Cons, type List, list } from "../../values/cons.js";
+import { isSought, provenSymbol } from "../../values/identity.js";
 import { continues } from "../../values/spine.js";
+import type { LispSymbol } from "../../values/symbol.js";
 import { bool, type LispBoolean, type Value } from "../../values/value.js";
 import { equal } from "../data/equality.js";
 import { LONG_WALK, measure, rejectCycle } from "./walk.js";
 
-function sameKey(key: Value, property: Value, predicate: Value): boolean {
-  return predicate === null ? key === property : funcall(predicate, key, property) !== null;
+function sameKey(key: Value, property: Value, symbol: LispSymbol | undefined, predicate: Value): boolean {
+  return predicate === null ? isSought(key, property, symbol) : funcall(predicate, key, property) !== null;
 }
 
 /** @lisp plist-get */
 export function plistGet(plist: Value, property: Value, predicate: Value = null): Value {
   let limit = Infinity;
+  const symbol = provenSymbol(property);
   let tail = plist;
   for (let steps = 0; continues(tail) && steps <= limit;) {
     const rest = tail.cdr;
     if (!(rest instanceof Cons)) break;
-    if (sameKey(tail.car, property, predicate)) return rest.car;
+    if (sameKey(tail.car, property, symbol, predicate)) return rest.car;
     // A circular list is no error here: the search stops once it has seen every pair.
     if (++steps === LONG_WALK) limit = measure(plist).steps;
     tail = rest.cdr;
@@ -27,9 +30,10 @@ export function plistGet(plist: Value, property: Value, predicate: Value = null)
 
 /** @lisp plist-member */
 export function plistMember(plist: Value, property: Value, predicate: Value = null): List {
+  const symbol = provenSymbol(property);
   let tail = plist;
   for (let steps = 0; continues(tail);) {
-    if (sameKey(tail.car, property, predicate)) return tail;
+    if (sameKey(tail.car, property, symbol, predicate)) return tail;
     if (++steps === LONG_WALK) rejectCycle(plist);
     tail = tail.cdr instanceof Cons ? tail.cdr.cdr : tail.cdr;
   }
@@ -39,10 +43,11 @@ export function plistMember(plist: Value, property: Value, predicate: Value = nu
 /** @lisp plist-put */
 export function plistPut(plist: Value, property: Value, value: Value, predicate: Value = null): Value {
   let end: Cons | undefined;
+  const symbol = provenSymbol(property);
   let tail = plist;
   for (let steps = 0; continues(tail) && tail.cdr instanceof Cons; tail = end.cdr) {
     end = tail.cdr;
-    if (sameKey(tail.car, property, predicate)) {
+    if (sameKey(tail.car, property, symbol, predicate)) {
       end.car = value;
       return plist;
     }

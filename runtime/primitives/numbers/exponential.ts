@@ -4,7 +4,7 @@ import { defvar } from "../../control/variables.js";
 import { type Integer, isInteger, LispFloat, type LispNumber } from "../../values/number.js";
 import type { Value } from "../../values/value.js";
 import { bitLength } from "./bits.js";
-import { Extended, taylorSum } from "./extended.js";
+import { excessOver, Extended, productTail, tangent, taylorSum } from "./extended.js";
 import { binaryExponent, checkDouble, scaleByPowerOfTwo } from "./floats.js";
 import { boundedInteger, checkWidth } from "./integer-width.js";
 import { makeNaN, withSign } from "./sign.js";
@@ -25,10 +25,11 @@ const rootsOfTwo: (Extended | undefined)[] = [];
 function expSignificand(x: number, tail: number, steps: number): Extended {
   const index = steps & (STEPS - 1);
   const root = (rootsOfTwo[index] ??= taylorSum(index, STEP, [1, 1, 1, 1]));
-  const { high, low } = new Extended(x, 0).addScaled(-steps, STEP).add(tail);
+  const high = excessOver(x, steps, STEP.high);
+  const low = tail - steps * STEP.low;
   const r = high + low;
   const higherTerms = r * r * (1 / 2 + r * (1 / 6 + r * (1 / 24 + r * (1 / 120 + r * (1 / 720 + r / 5040)))));
-  return new Extended(root.high, root.low).addScaled(high, root).add(root.high * (low + higherTerms));
+  return tangent(root, root, high, low, root.rounded() * higherTerms);
 }
 
 function preciseExp(x: number, tail: number): number {
@@ -42,8 +43,8 @@ function extendedLog(x: number): Extended {
   const estimate = Math.log(x);
   const steps = Math.round(-estimate / STEP.high);
   const scaled = scaleByPowerOfTwo(x, Math.floor(steps / STEPS));
-  const excess = new Extended(-1, 0).addScaled(scaled, expSignificand(-estimate, 0, steps)).rounded();
-  return new Extended(estimate, excess);
+  const inverse = expSignificand(-estimate, 0, steps);
+  return new Extended(estimate, scaled * inverse.high - 1 + productTail(scaled, inverse));
 }
 
 function logarithm(x: number, base: number | undefined): number {
@@ -78,8 +79,8 @@ function floatPower(x: number, y: number): number {
     return smallPower(x, y);
   if (x === 0 || !Number.isFinite(x) || Math.abs(y) > 2 ** 64) return x ** y;
   if (x < 0) return Number.isInteger(y) ? (y % 2 === 0 ? 1 : -1) * floatPower(-x, y) : makeNaN(true);
-  const exponent = new Extended(0, 0).addScaled(y, extendedLog(x));
-  return preciseExp(exponent.high, exponent.low);
+  const log = extendedLog(x);
+  return preciseExp(y * log.high, productTail(y, log));
 }
 
 function integerPower(base: Integer, exponent: Integer): Integer {

@@ -21,12 +21,22 @@ export function binaryExponent(value: number): number {
 
 /** Rounds once only, also where the result is subnormal. */
 export function scaleByPowerOfTwo(value: number, exponent: number): number {
-  if (Math.abs(exponent) < 31) return exponent < 0 ? value / (1 << -exponent) : value * (1 << exponent);
-  if (Math.abs(exponent) <= 1000) return value * 2 ** exponent;
+  return Math.abs(exponent) <= 1000 ? value * powerOfTwo(exponent) : scaleInSteps(value, exponent);
+}
+
+const floatBits = new DataView(new ArrayBuffer(8));
+
+/** `2 ** exponent` is a slow library call. */
+function powerOfTwo(exponent: number): number {
+  floatBits.setInt32(0, (exponent + 1023) << 20);
+  return floatBits.getFloat64(0);
+}
+
+function scaleInSteps(value: number, exponent: number): number {
   if (value === 0 || !Number.isFinite(value)) return value;
   const bounded = Math.min(Math.max(exponent, -2200), 2200);
   const step = Math.sign(bounded) * 1000;
-  return scaleByPowerOfTwo(value, bounded - step) * 2 ** step;
+  return scaleByPowerOfTwo(value, bounded - step) * powerOfTwo(step);
 }
 
 /** @lisp float */

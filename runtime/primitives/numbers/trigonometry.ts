@@ -1,7 +1,7 @@
 import { defvar, defvarNonSpecial } from "../../control/variables.js";
 import { LispFloat } from "../../values/number.js";
 import type { Value } from "../../values/value.js";
-import { Extended, fromFixedPoint, taylorSum } from "./extended.js";
+import { excessOver, Extended, fromFixedPoint, productTail, tangent, taylorSum } from "./extended.js";
 import { checkDouble } from "./floats.js";
 import { divideNearest, toFraction } from "./fraction.js";
 import { makeNaN } from "./sign.js";
@@ -22,14 +22,17 @@ const SMALLEST = 2 ** -30;
 /** For a larger angle, `STEP` is too coarse. */
 const LARGEST = 2 ** 44;
 
-/** The sine of each step of a quarter turn, made when first needed. */
-const sines: (Extended | undefined)[] = [];
+/** The sine of each step of a whole turn, made when first needed. */
+const sines = new Array<Extended | undefined>(2 * HALF_TURN);
 
 function sineOfSteps(steps: number): Extended {
+  return (sines[steps & (2 * HALF_TURN - 1)] ??= tableEntry(steps));
+}
+
+function tableEntry(steps: number): Extended {
   const withinHalf = steps & (HALF_TURN - 1);
   const index = Math.min(withinHalf, HALF_TURN - withinHalf);
-  const { high, low } = (sines[index] ??= taylorSum(index, STEP, [0, 1, 0, -1]));
-  return steps & HALF_TURN ? new Extended(-high, -low) : new Extended(high, low);
+  return taylorSum(index, STEP, steps & HALF_TURN ? [0, -1, 0, 1] : [0, 1, 0, -1]);
 }
 
 /** x as a number of steps, right but for whole turns, and a remainder. */
@@ -61,15 +64,24 @@ function arccotangent(x: bigint): bigint {
 
 /** The sine of x plus `phase` steps. */
 function extendedSine(x: number, phase: number): Extended {
-  const [steps, { high, low }] = reduce(x);
+  const steps = Math.round(x / STEP.high);
+  const high = excessOver(x, steps, STEP.high);
+  if (Math.abs(steps) < 2 ** 25 && Math.abs(high) > Math.abs(x) * 2 ** -36)
+    return sineNear(steps + phase, high, -steps * STEP.low);
+  // A large angle, or one very near a step, needs more bits of π.
+  const { 0: whole, 1: remainder } = reduce(x);
+  return sineNear(whole + phase, remainder.high, remainder.low);
+}
+
+/** The sine of `steps` steps plus the small angle `high + low`. */
+function sineNear(steps: number, high: number, low: number): Extended {
   const r = high + low;
   const square = r * r;
   const cosineTerms = square * (-1 / 2 + square * (1 / 24 - square / 720));
   const sineTerms = r * square * (-1 / 6 + square * (1 / 120 - square / 5040));
-  const sine = sineOfSteps(steps + phase);
-  const cosine = sineOfSteps(steps + phase + QUARTER_TURN);
-  const smallTerms = sine.high * cosineTerms + cosine.high * (low + sineTerms);
-  return sine.addScaled(high, cosine).add(smallTerms);
+  const sine = sineOfSteps(steps);
+  const cosine = sineOfSteps(steps + QUARTER_TURN);
+  return tangent(sine, cosine, high, low, sine.rounded() * cosineTerms + cosine.rounded() * sineTerms);
 }
 
 function isModerate(x: number): boolean {
@@ -136,6 +148,6 @@ export function atan(rise: Value, run: Value = null): LispFloat {
     return new LispFloat(estimate);
   const sine = extendedSine(estimate, 0);
   const cosine = extendedSine(estimate, QUARTER_TURN);
-  const across = new Extended(0, 0).addScaled(y, cosine).addScaled(-x, sine).rounded();
+  const across = y * cosine.high - x * sine.high + (productTail(y, cosine) - productTail(x, sine));
   return new LispFloat(estimate + across / (x * cosine.high + y * sine.high));
 }

@@ -3,9 +3,9 @@
 import { checkFixnum, checkSymbol } from "../../control/checks.js";
 import { wrongType } from "../../control/errors.js";
 import { getValue } from "../../control/variables.js";
-import { Cons } from "../../values/cons.js";
 import { LispRecord } from "../../values/record.js";
 import { bool, type LispBoolean, type Value } from "../../values/value.js";
+import { memq } from "../lists/membership.js";
 
 /** Whether `object` is a record of the type `name`, or of one in the list that `tagsVariable` holds. */
 export function isInstance(object: Value, name: Value, tagsVariable: Value): boolean {
@@ -13,10 +13,7 @@ export function isInstance(object: Value, name: Value, tagsVariable: Value): boo
 }
 
 function hasTagIn(record: LispRecord, tagsVariable: Value): boolean {
-  const type = record.type();
-  for (let tags = getValue(checkSymbol(tagsVariable)); tags instanceof Cons; tags = tags.cdr)
-    if (tags.car === type) return true;
-  return false;
+  return memq(record.type(), getValue(checkSymbol(tagsVariable))) !== null;
 }
 
 function slotsOf(record: Value): Value[] {

@@ -32,9 +32,9 @@ function isFunctionTable(table: Value): boolean {
 /** Each candidate's name, then the arguments that a predicate gets for it. */
 function* entriesOf(table: Value): Generator<[name: Value, ...args: Value[]]> {
   if (table instanceof HashTable) {
-    for (const [slot, key] of table.slotKeys.entries()) {
-      if (key !== undefined) yield [key, key, table.slotValues[slot]];
-    }
+    const contents = table.children();
+    for (let index = 0; index < contents.length; index += 2)
+      yield [contents[index], contents[index], contents[index + 1]];
   } else if (Array.isArray(table)) {
     if (table.some((bucket) => bucket !== 0 && !isSymbol(bucket))) fail("Bad data in guts of obarray");
     for (const symbol of symbolsOf(table)) yield [symbol, symbol];

@@ -125,6 +125,8 @@ const INLINE: Record<string, Inline | undefined> = {
     typeOf(node.args[0]) === "cons" ? INLINE.cdr?.(node, emitter, as) : undefined,
   cons: ({ args }, emitter) => value(js.construct(emitter.runtime("Cons"), ...emitter.operands(args))),
   vector: ({ args }, emitter) => value(js.array(emitter.operands(args))),
+  record: ({ args }, emitter) =>
+    value(js.construct(emitter.runtime("LispRecord"), js.array(emitter.operands(args)))),
   memq: membership,
   aref: arrayElement,
   aset: setVectorElement,
