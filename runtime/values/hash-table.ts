@@ -192,7 +192,8 @@ export class HashTable extends LispObject {
   *entries(): Generator<[unknown, unknown]> {
     for (let index = 0; index < this.contents.length; index += 2) {
       const key = this.contents[index];
-      if (key !== undefined) yield [boundary.toNative?.(key), boundary.toNative?.(this.contents[index + 1] ?? null)];
+      if (key !== undefined)
+        yield [boundary.toNative?.(key), boundary.toNative?.(this.contents[index + 1] ?? null)];
     }
   }
 

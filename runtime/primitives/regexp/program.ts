@@ -49,7 +49,7 @@ export class Program {
   constructor(
     regexp: ParsedRegexp,
     readonly foldCase: boolean,
-    placedSyntax: boolean,
+    readonly placedSyntax: boolean,
   ) {
     const compiled = new CompiledRegexp(regexp, placedSyntax);
     this.instructions = compiled.instructions;

@@ -24,12 +24,22 @@ export function findMatch(
   program.revalidate();
   if (first < last) return findForward(program, subject, first, last, limit, longest);
   for (let start = first; start >= last; start--) {
-    if (mightStart(program, subject, start, limit)) {
-      clearSlots(program);
-      if (attempt(program, subject, start, limit, longest)) return true;
-    }
+    if (mightStart(program, subject, start, limit) && matchesAt(program, subject, start, limit, longest))
+      return true;
   }
   return false;
+}
+
+/** `findMatch` at one place, for a program that has been revalidated. */
+export function matchesAt(
+  program: Program,
+  subject: Subject,
+  start: number,
+  limit: number,
+  longest: boolean,
+): boolean {
+  clearSlots(program);
+  return attempt(program, subject, start, limit, longest);
 }
 
 function findForward(

@@ -2,7 +2,7 @@
 
 import { programFor } from "../../primitives/regexp/cache.js";
 import type { Program } from "../../primitives/regexp/program.js";
-import { findMatch } from "../../primitives/regexp/search.js";
+import { findMatch, matchesAt } from "../../primitives/regexp/search.js";
 import { Subject } from "../../primitives/regexp/subject.js";
 import type { Value } from "../../values/value.js";
 import { currentBuffer, type LispBuffer } from "../buffers/buffer.js";
@@ -33,16 +33,34 @@ export function searchBuffer(
   longest: boolean,
 ): Program | undefined {
   const buffer = currentBuffer();
-  let program = programFor(regexp, false);
-  const usesProperties = program.usesSyntax && buffer.text.properties !== undefined && looksUpProperties();
-  if (usesProperties) program = programFor(regexp, true);
-  if (first === last && first < limit) {
-    // Most calls of `looking-at` fail at the first character.
-    program.revalidate();
-    if (!program.admits(program.start, multibyteCharacterAt(buffer, first))) return undefined;
-  }
-  subjectOfBuffer(buffer).syntaxAt = usesProperties ? classReader() : undefined;
-  return findMatch(program, subject, first, last, limit, longest) ? program : undefined;
+  const program = programIn(buffer, regexp);
+  return findMatch(program, subjectFor(program, buffer), first, last, limit, longest) ? program : undefined;
+}
+
+/** `searchBuffer` at point only. Most such matches fail at the first character, so that is tested first. */
+export function matchAtPoint(regexp: Value, longest: boolean): Program | undefined {
+  const buffer = currentBuffer();
+  const { point, max } = buffer;
+  const program = programIn(buffer, regexp);
+  program.revalidate();
+  if (point < max && !program.admits(program.start, multibyteCharacterAt(buffer, point))) return undefined;
+  return matchesAt(program, subjectFor(program, buffer), point, max, longest) ? program : undefined;
+}
+
+function programIn(buffer: LispBuffer, regexp: Value): Program {
+  const program = programFor(regexp, false);
+  return program.usesSyntax && buffer.text.properties !== undefined
+    ? heedingProperties(regexp, program)
+    : program;
+}
+
+function heedingProperties(regexp: Value, plain: Program): Program {
+  return looksUpProperties() ? programFor(regexp, true) : plain;
+}
+
+function subjectFor(program: Program, buffer: LispBuffer): Subject {
+  subject.syntaxAt = program.placedSyntax ? classReader() : undefined;
+  return subjectOfBuffer(buffer);
 }
 
 /** As in Emacs, a search takes the properties as they are and does not call `syntax-propertize`. */

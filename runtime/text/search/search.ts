@@ -6,7 +6,7 @@ import { bool, type LispBoolean, type Value } from "../../values/value.js";
 import { currentBuffer } from "../buffers/buffer.js";
 import { checkPosition, clamp } from "../buffers/positions.js";
 import { recordBufferMatch } from "./buffer-matches.js";
-import { searchBuffer, subjectOfBuffer } from "./buffer-subject.js";
+import { matchAtPoint, searchBuffer, subjectOfBuffer } from "./buffer-subject.js";
 import { findLiteral } from "./literal.js";
 
 export const searchFailed = defineError("search-failed", "Search failed", plainError);
@@ -140,24 +140,23 @@ export function posixSearchBackward(
   return search(regexp, bound, noerror, count, -1, "longest");
 }
 
-function matchAtPoint(regexp: Value, longest: boolean, record: boolean): LispBoolean {
-  const { point, max } = currentBuffer();
-  const program = searchBuffer(regexp, point, point, max, longest);
+function isLookingAt(regexp: Value, longest: boolean, record: boolean): LispBoolean {
+  const program = matchAtPoint(regexp, longest);
   if (program && record) recordBufferMatch(program.slots, 2 * program.groupCount);
   return bool(program !== undefined);
 }
 
 /** @lisp looking-at */
 export function lookingAt(regexp: Value, inhibitModify: Value = null): LispBoolean {
-  return matchAtPoint(regexp, false, inhibitModify === null);
+  return isLookingAt(regexp, false, inhibitModify === null);
 }
 
 /** @lisp posix-looking-at */
 export function posixLookingAt(regexp: Value, inhibitModify: Value = null): LispBoolean {
-  return matchAtPoint(regexp, true, inhibitModify === null);
+  return isLookingAt(regexp, true, inhibitModify === null);
 }
 
 /** @lisp looking-at-p */
 export function lookingAtP(regexp: Value): LispBoolean {
-  return matchAtPoint(regexp, false, false);
+  return isLookingAt(regexp, false, false);
 }
