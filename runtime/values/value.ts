@@ -40,6 +40,8 @@ export interface FunctionInfo {
   interactive?: Value;
   documentation?: Value;
   parameters?: Value;
+  /** A hash of the source, by which two lambdas can be `equal`. */
+  fingerprint?: number;
 }
 
 export function bool(condition: boolean): LispBoolean {

@@ -90,6 +90,7 @@ export interface Lambda {
   body: Node;
   interactive?: Node;
   documentation?: Node;
+  fingerprint?: number;
   /** It calls itself by name, and so is as hot as a loop. */
   recursive: boolean;
   /** How many operations on numbers and how many calls it has, not counting those of inner functions. */

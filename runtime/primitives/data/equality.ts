@@ -28,8 +28,13 @@ function isSameFloat(a: number, b: number): boolean {
   return Object.is(a, b) && (a === a || hasSignBit(a) === hasSignBit(b));
 }
 
+function equalAtoms(a: Value, b: Value): boolean {
+  if (typeof a !== "function" || typeof b !== "function") return isSameAtom(a, b);
+  return a === b || (a.info?.fingerprint !== undefined && a.info.fingerprint === b.info?.fingerprint);
+}
+
 export function isEqual(a: Value, b: Value): boolean {
-  if (typeof a !== "object" || typeof b !== "object") return isSameAtom(a, b);
+  if (typeof a !== "object" || typeof b !== "object") return equalAtoms(a, b);
   if (a === b) return true;
   return a instanceof LispString ? equalStrings(a, b) : equalAt(a, b, 0, NONE_OPEN);
 }
@@ -43,7 +48,7 @@ function equalStrings(a: LispString, b: Value): boolean {
 
 /** `open` holds, in turns, the two sides of the deep comparisons under way. */
 function equalAt(a: Value, b: Value, depth: number, open: Value[]): boolean {
-  if (typeof a !== "object" || typeof b !== "object") return isSameAtom(a, b);
+  if (typeof a !== "object" || typeof b !== "object") return equalAtoms(a, b);
   if (a === b) return true;
   const isCons = a instanceof Cons;
   if (!isCons && a instanceof LispSymbol) return false;

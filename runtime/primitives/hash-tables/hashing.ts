@@ -62,6 +62,7 @@ export function hashIdentity(value: Value): number {
 /** A hash that agrees with `equal`. */
 export function hashContents(value: Value, depth = 0): number {
   if (depth > MOST_DEPTH) return 0;
+  if (typeof value === "function") return value.info?.fingerprint ?? hashIdentity(value);
   if (typeof value !== "object" || value === null) return hashIdentity(value);
   let hash = 4;
   if (value instanceof Cons) {

@@ -7,6 +7,7 @@ import { LispString } from "../../values/string.js";
 import { intern, LispSymbol } from "../../values/symbol.js";
 import type { Value } from "../../values/value.js";
 import { isEql, isEqual } from "../data/equality.js";
+import { equalsOnlyItself } from "../lists/walk.js";
 import { hashContents, hashInteger, hashString, hashSymbol } from "./hashing.js";
 
 function hashEq(key: Value): number {
@@ -30,7 +31,7 @@ export const equalTest: KeyTest = {
   name: intern("equal"),
   hash(key) {
     if (key instanceof LispString) return hashString(key);
-    return typeof key !== "object" || key instanceof LispSymbol ? hashEq(key) : hashContents(key);
+    return equalsOnlyItself(key) ? hashEq(key) : hashContents(key);
   },
   same: isEqual,
 };

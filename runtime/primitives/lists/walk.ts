@@ -45,5 +45,7 @@ export function findTail(list: Value, matches: (element: Value) => boolean, blam
 
 /** Whether `equal` to this value is `eq`, so that a search can use the faster test. */
 export function equalsOnlyItself(value: Value): boolean {
-  return typeof value !== "object" || value === null || value instanceof LispSymbol;
+  return typeof value === "object"
+    ? value === null || value instanceof LispSymbol
+    : typeof value !== "function";
 }

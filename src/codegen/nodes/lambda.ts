@@ -54,16 +54,13 @@ export function lowerLambda(node: Lambda, emitter: Emitter): ES.Expression {
     generator: node.suspends,
     body: js.block(shareSlots(body, () => emitter.fresh("slot"))),
   };
-  if (min === max && !node.interactive && !node.documentation) return fn;
+  const hasDetails = node.interactive ?? node.documentation ?? node.fingerprint !== undefined;
+  if (min === max && !hasDetails) return fn;
   const details = js.object({
     interactive: node.interactive && emitter.expression(node.interactive),
     documentation: node.documentation && emitter.expression(node.documentation),
+    fingerprint: node.fingerprint === undefined ? undefined : js.literal(node.fingerprint),
   });
   const arity = [js.literal(min), js.literal(max)];
-  return js.call(
-    emitter.runtime("described"),
-    fn,
-    ...arity,
-    ...(node.interactive || node.documentation ? [details] : []),
-  );
+  return js.call(emitter.runtime("described"), fn, ...arity, ...(hasDetails ? [details] : []));
 }
