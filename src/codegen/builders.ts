@@ -138,8 +138,16 @@ export function declare(kind: "const" | "let", name: ES.Identifier, init?: ES.Ex
   };
 }
 
+/** Up to the first jump. */
+function reachable(body: ES.Statement[]): ES.Statement[] {
+  const jump = body.findIndex(
+    ({ type }) => type === "ReturnStatement" || type === "BreakStatement" || type === "ContinueStatement",
+  );
+  return jump < 0 || jump === body.length - 1 ? body : body.slice(0, jump + 1);
+}
+
 export function block(body: ES.Statement[]): ES.BlockStatement {
-  return { type: "BlockStatement", body };
+  return { type: "BlockStatement", body: reachable(body) };
 }
 
 export function ifStatement(
@@ -184,7 +192,7 @@ export function switchStatement(
     type: "SwitchCase",
     test,
     consequent: body.every(({ type }) => /^(Expression|Return|Break)Statement$/.test(type))
-      ? body
+      ? reachable(body)
       : [block(body)],
   });
   const clauses = cases.flatMap(({ labels, body }) =>

@@ -16,7 +16,7 @@ import {
 import type { SourceFile, Span } from "../reader/source-file.js";
 import * as js from "./builders.js";
 import type { Constants } from "./constants.js";
-import { computesWithFloats } from "./float-heuristic.js";
+import { type DataGuesses, guessData } from "./data-guesses.js";
 import { identifierFor, NamePool } from "./identifiers.js";
 import type { ModuleNames } from "./names.js";
 import { RESERVED, type RuntimeName } from "./runtime-names.js";
@@ -85,8 +85,8 @@ export class Emitter {
     this.constants = makeConstants(this);
   }
 
-  get usesFloats(): boolean {
-    return computesWithFloats(this.source);
+  get guesses(): DataGuesses {
+    return guessData(this.source);
   }
 
   lower(node: Node, destination: Destination): void {

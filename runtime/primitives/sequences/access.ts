@@ -38,10 +38,9 @@ export function length(sequence: Value): number {
 /** @lisp aref */
 export function aref(array: Value, index: Value): Value {
   if (typeof index === "number" && index >= 0) {
-    if (Array.isArray(array)) {
-      if (index < array.length) return array[index];
-    } else if ((array instanceof LispString || array instanceof ArrayObject) && index < array.length)
-      return array.at(index);
+    if (Array.isArray(array) && index < array.length) return array[index];
+    if (array instanceof LispString && index < array.length) return array.at(index);
+    if (array instanceof ArrayObject && index < array.length) return array.at(index);
   }
   return asCharTable(array, index).at(checkCharacter(index));
 }

@@ -11,7 +11,11 @@ export function vector(objects: Rest): Value[] {
 
 /** @lisp make-vector */
 export function makeVector(length: Value, init: Value): Value[] {
-  return new Array<Value>(checkAllocation(length)).fill(init);
+  const vector = new Array<Value>(checkAllocation(length));
+  // V8 would make another kind of array for small integers, and code that meets several kinds is slower.
+  if (vector.length > 0) vector[0] = null;
+  for (let index = 0; index < vector.length; index++) vector[index] = init;
+  return vector;
 }
 
 /** @lisp vconcat */

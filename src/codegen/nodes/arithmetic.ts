@@ -76,7 +76,7 @@ function guarded(
   const forIntegers = emitter.hot && onIntegers;
   const forFloats =
     onFloats &&
-    emitter.usesFloats &&
+    emitter.guesses.computesWithFloats &&
     args.every((operand) => operand.kind !== "constant" && typeOf(operand) === "any");
   if (!operator.helper || !(forIntegers || forFloats)) return undefined;
   const atoms = emitter.atoms(args);

@@ -19,6 +19,7 @@ type Inline = (node: Operation, emitter: Emitter, as: Representation) => Lowered
 
 const value = (code: ES.Expression): Lowered => ({ code, is: "value" });
 const test = (code: ES.Expression): Lowered => ({ code, is: "boolean" });
+const isVector = (code: ES.Expression): ES.Expression => js.call(js.member(js.id("Array"), "isArray"), code);
 
 function instanceTest(type: RuntimeName): Inline {
   return ({ args }, emitter) =>
@@ -75,17 +76,19 @@ function indexTests(array: ES.Expression, index: ES.Expression, node: Node): ES.
   ];
 }
 
-/** Vectors, strings, records, bool-vectors and char-tables all have `length` and `at`, and V8 learns which comes here. */
+/** Every kind of array has `length` and `at`, but a vector is faster by its index, and a string as fast by the helper. */
 const arrayElement: Inline = ({ args, span }, emitter) => {
   if (!emitter.hot || args[0].kind === "constant") return undefined;
   const [array, index] = emitter.atoms(args);
-  const general = js.call(emitter.runtime("aref", span), array, index);
+  let general = js.call(emitter.runtime("aref", span), array, index);
   if (array.type !== "Identifier") return value(general);
-  const tests = [
-    js.isOfType(js.optionalMember(array, "at"), "function"),
-    ...indexTests(array, index, args[1]),
-  ];
-  return value(js.ternary(js.logical("&&", tests), js.call(js.member(array, "at"), index), general));
+  const holds = (isRightKind: ES.Expression): ES.Expression =>
+    js.logical("&&", [isRightKind, ...indexTests(array, index, args[1])]);
+  if (emitter.guesses.indexesTables) {
+    const isArray = js.isOfType(js.optionalMember(array, "at"), "function");
+    general = js.ternary(holds(isArray), js.call(js.member(array, "at"), index), general);
+  }
+  return value(js.ternary(holds(isVector(array)), js.member(array, index), general));
 };
 
 const setVectorElement: Inline = ({ args, span }, emitter) => {
@@ -93,7 +96,7 @@ const setVectorElement: Inline = ({ args, span }, emitter) => {
   const [array, index, content] = emitter.atoms(args);
   const general = js.call(emitter.runtime("aset", span), array, index, content);
   if (array.type !== "Identifier") return value(general);
-  const tests = [js.call(js.member(js.id("Array"), "isArray"), array), ...indexTests(array, index, args[1])];
+  const tests = [isVector(array), ...indexTests(array, index, args[1])];
   return value(js.ternary(js.logical("&&", tests), js.assign(js.member(array, index), content), general));
 };
 
@@ -115,8 +118,7 @@ const INLINE: Record<string, Inline | undefined> = {
   },
   stringp: instanceTest("LispString"),
   floatp: instanceTest("LispFloat"),
-  vectorp: ({ args }, emitter) =>
-    test(js.call(js.member(js.id("Array"), "isArray"), emitter.expression(args[0]))),
+  vectorp: ({ args }, emitter) => test(isVector(emitter.expression(args[0]))),
   car: field("car", "car"),
   cdr: field("cdr", "cdr"),
   "car-safe": (node, emitter, as) =>
