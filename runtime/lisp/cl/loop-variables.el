@@ -5,6 +5,7 @@
 
 (defvar cl--loop-initials nil "What the current group binds before the loop.")
 (defvar cl--loop-tests nil "What must hold for the current group to go on.")
+(defvar cl--loop-forecasts nil "Those of the tests that later groups make again before they step.")
 (defvar cl--loop-sets nil "What the current group sets after its tests.")
 (defvar cl--loop-steps nil "What the current group sets at the end of a round.")
 (defvar cl--loop-aliases nil "The symbol macros of the current group.")
@@ -76,6 +77,11 @@
     (push (list pattern nil) cl--loop-initials)
     (push (list pattern form) cl--loop-sets)))
 
+(defun cl--loop-forecast (test)
+  "Go on while TEST holds, which later groups may also ask at the end of a round."
+  (push test cl--loop-tests)
+  (push test cl--loop-forecasts))
+
 (defun cl--loop-first-round ()
   "Return the variable that is true during the first round."
   (or cl--loop-first-round (setq cl--loop-first-round (cl--loop-bind (make-symbol "first") t))))
@@ -95,7 +101,7 @@
     (when (and (numberp step) (<= step 0))
       (error "Loop `by' value is not positive: %s" step))
     (when limit
-      (push (list (if (memq to '(above below)) (if down '> '<) (if down '>= '<=)) counter limit) cl--loop-tests))
+      (cl--loop-forecast (list (if (memq to '(above below)) (if down '> '<) (if down '>= '<=)) counter limit)))
     (push (list counter (if step (list (if down '- '+) counter step) (list (if down '1- '1+) counter)))
           cl--loop-steps)))
 
@@ -105,7 +111,7 @@
         (step (if (cl--loop-accept 'by) (cl--loop-next) '#'cdr)))
     (unless (eq word 'on)
       (cl--loop-element pattern `(car ,tail) (eq word 'in-ref)))
-    (push `(consp ,tail) cl--loop-tests)
+    (cl--loop-forecast `(consp ,tail))
     (push (list tail (if (memq (car-safe step) '(function quote))
                          (cl--call-form (nth 1 step) (list tail))
                        `(funcall ,step ,tail)))
@@ -122,13 +128,16 @@
 (defun cl--loop-computed (pattern grouped)
   "Parse the forms that PATTERN is set to; GROUPED if a clause came before in the group."
   (let* ((first (cl--loop-next))
-         (then (and (cl--loop-accept 'then) (list (cl--loop-next)))))
-    (cond ((null then) (cl--loop-element pattern first nil))
+         (then (if (cl--loop-accept 'then) (cl--loop-next) first)))
+    (cond ((and (eq then first) (macroexp-const-p first)) (cl--loop-element pattern first nil))
           ((or grouped (eq (car cl--loop-input) 'and))
+           ;; In a group, the next value is computed at the end of a round, unless that is plainly the last.
            (let ((later (if (nlistp pattern) pattern (cl--loop-state "later" nil))))
              (cl--loop-element pattern `(if ,(cl--loop-first-round) ,first ,later) nil)
-             (push (list later (car then)) cl--loop-steps)))
-          (t (cl--loop-element pattern `(if ,(cl--loop-first-round) ,first ,(car then)) nil)))))
+             (push (list later (if cl--loop-conditions `(if (and ,@(reverse cl--loop-conditions)) ,then ,later) then))
+                   cl--loop-steps)))
+          ((eq then first) (cl--loop-element pattern first nil))
+          (t (cl--loop-element pattern `(if ,(cl--loop-first-round) ,first ,then) nil)))))
 
 (defun cl--loop-iterator (pattern)
   "Parse an iterator for PATTERN to go over."
@@ -183,7 +192,7 @@ That is the second if SECONDP.  FIRST-WORDS and SECOND-WORDS name the two."
     (when index
       (cl--loop-element index position nil))
     (cl--loop-element pattern element by-reference)
-    (push `(or (consp ,sequence) (< ,position (length ,sequence))) cl--loop-tests)
+    (cl--loop-forecast `(or (consp ,sequence) (< ,position (length ,sequence))))
     (push `(,position (1+ ,position)) cl--loop-steps)
     (push `(,sequence (if (consp ,sequence) (cdr ,sequence) ,sequence)) cl--loop-steps)))
 
@@ -231,12 +240,13 @@ That is the second if SECONDP.  FIRST-WORDS and SECOND-WORDS name the two."
 
 (defun cl--loop-for ()
   "Parse the rest of a `for' clause and those joined to it, and return their actions."
-  (let (cl--loop-initials cl--loop-tests cl--loop-sets cl--loop-steps cl--loop-aliases grouped)
+  (let (cl--loop-initials cl--loop-tests cl--loop-sets cl--loop-steps cl--loop-aliases cl--loop-forecasts grouped)
     (while (progn (cl--loop-driver (cl--loop-next) grouped)
                   (cl--loop-accept 'and))
       (cl--loop-accept 'for 'as)
       (setq grouped t))
     (cl--loop-bind-group (reverse cl--loop-initials) grouped)
+    (setq cl--loop-conditions (append cl--loop-forecasts cl--loop-conditions))
     (when cl--loop-aliases
       (push (list 'cl-symbol-macrolet cl--loop-aliases) cl--loop-scopes))
     (when cl--loop-steps

@@ -8,6 +8,7 @@
 (defvar cl--loop-scopes nil "The (BINDER BINDINGS) around the loop.")
 (defvar cl--loop-prologue nil "The forms to evaluate before the first round.")
 (defvar cl--loop-updates nil "The forms that end each round.")
+(defvar cl--loop-conditions nil "What the `for' clauses so far need, once they have stepped, for another round.")
 (defvar cl--loop-epilogue nil "The forms to evaluate when the loop runs out.")
 (defvar cl--loop-results nil "An alist of what `finally', `accumulation' and `verdict' would return.")
 (defvar cl--loop-mapper nil "A function from a round's forms to the call that repeats them.")
@@ -182,7 +183,7 @@ A list is built backwards unless CODE, which runs during the loop, looks at it."
 (defun cl--loop-expand (clauses)
   "Return the code of a `cl-loop' with CLAUSES."
   (let ((cl--loop-input clauses)
-        cl--loop-name cl--loop-scopes cl--loop-prologue cl--loop-updates cl--loop-epilogue
+        cl--loop-name cl--loop-scopes cl--loop-prologue cl--loop-updates cl--loop-conditions cl--loop-epilogue
         cl--loop-results cl--loop-mapper cl--loop-accumulators cl--loop-first-round actions)
     (while cl--loop-input
       (setq actions (append actions (cl--loop-branch))))

@@ -3,10 +3,10 @@
 ;; A function of an item and its -if and -if-not variants differ only in how they build a matcher,
 ;; a predicate of one element.  The work is done once, for any matcher.
 
-(defconst cl--test-options '(:test :test-not :key))
-(defconst cl--range-options '(:start :end :test :test-not :key))
-(defconst cl--search-options '(:from-end :start :end :test :test-not :key))
-(defconst cl--edit-options '(:count :from-end :start :end :test :test-not :key))
+(defconst cl--test-options '(:test :test-not :if :if-not :key))
+(defconst cl--range-options '(:start :end :test :test-not :if :if-not :key))
+(defconst cl--search-options '(:from-end :start :end :test :test-not :if :if-not :key))
+(defconst cl--edit-options '(:count :from-end :start :end :test :test-not :if :if-not :key))
 
 (defun cl--check-options (options allowed)
   "Signal an error if the property list OPTIONS has a key outside ALLOWED."
@@ -19,6 +19,8 @@
   (let ((opposite (plist-get options :test-not)))
     (cond (opposite (lambda (a b) (not (funcall opposite a b))))
           ((plist-get options :test))
+          ((plist-get options :if-not) (lambda (_ b) (not (funcall (plist-get options :if-not) b))))
+          ((plist-get options :if) (lambda (_ b) (funcall (plist-get options :if) b)))
           (t #'eql))))
 
 (defun cl--comparison (options)

@@ -15,7 +15,7 @@
 
 (defun cl-union (first second &rest options)
   "Return a list of the elements that are in FIRST or in SECOND."
-  (cond ((equal first second) first)
+  (cond ((and (null options) (equal first second)) first)
         ((and first (< (length first) (length second))) (apply #'cl-union second first options))
         ((null first) second)
         (t (dolist (element second first)

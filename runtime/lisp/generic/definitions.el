@@ -1,5 +1,11 @@
 ;;; definitions.el --- The macros cl-defgeneric and cl-defmethod  -*- lexical-binding: t -*-
 
+(defun cl--generic-restart (name)
+  "Forget the methods of NAME if its function cell is void."
+  (when (and (not (fboundp name)) (or (get name 'cl--generic) (get name 'cl--generic-default)))
+    (dolist (property '(cl--generic cl--generic-default cl--generic-merge))
+      (put name property nil))))
+
 (defun cl--generic-adopt (name)
   "Make the function just defined as NAME the default method of a generic function.
 Until NAME has another method, it stays a plain function."
@@ -32,7 +38,8 @@ BODY is a docstring, options such as (:method ...), and the default method."
     `(progn
        ,@(if (and body (null options) (not (memq '&context arguments))
                   (not (cl--mentions-p '(cl-call-next-method cl-next-method-p) (cons nil body))))
-             `((cl-defun ,symbol ,arguments ,@(and docstring (list docstring)) ,@body)
+             `((cl--generic-restart ',symbol)
+               (cl-defun ,symbol ,arguments ,@(and docstring (list docstring)) ,@body)
                (cl--generic-adopt ',symbol))
            `((defalias ',symbol (cl-generic-define ',symbol ',arguments ',(nreverse options)) ,docstring)
              ,@(and body `((cl-defmethod ,name ,arguments ,@body)))))
@@ -124,12 +131,24 @@ is put together once, and running it allocates nothing."
        (#'cl-next-method-p . #'(lambda () ,has-next))
        ,@macroexpand-all-environment))))
 
+(defun cl--generic-docstring-index ()
+  "Return the index of the docstring in the `cl-defmethod' form whose first word ends at point."
+  (save-excursion
+    (let ((index 3))
+      (ignore-errors
+        (forward-sexp)
+        (while (progn (forward-comment (buffer-size))
+                      (looking-at-p "[:\"]"))
+          (forward-sexp)
+          (setq index (1+ index))))
+      index)))
+
 (defmacro cl-defmethod (name &rest definition)
   "Add a method to the generic function NAME.
 A required argument may be (VARIABLE SPECIALIZER).
 
 \(fn NAME [QUALIFIER...] ARGUMENTS [DOCSTRING] BODY...)"
-  (declare (indent defun) (doc-string 3))
+  (declare (indent defun) (doc-string cl--generic-docstring-index))
   (let ((symbol (cl--function-symbol name))
         qualifiers)
     (while (nlistp (car definition))

@@ -58,6 +58,7 @@ Unless REDEFINE, it is an error for NAME to be some other function."
 
 (defun cl-generic-define (name arguments options)
   "Make NAME a generic function of ARGUMENTS with OPTIONS, and return its definition."
+  (cl--generic-restart name)
   (let ((generic (cl-generic-ensure-function name t)))
     (setf (cl--generic-options generic) options
           (cl--generic-precedence generic)
@@ -114,8 +115,9 @@ if it is `chained', FUNCTION is as `cl--generic-chained' makes it."
 (defun cl--generic-forget-caches ()
   "Make every generic function work out its methods again, since a class changed."
   (dolist (generic cl--generic-functions)
-    (when (cl--generic-axes generic)
-      (cl--generic-install generic))))
+    (let ((name (cl--generic-name generic)))
+      (when (and (cl--generic-axes generic) (fboundp name) (eq generic (get name 'cl--generic)))
+        (cl--generic-install generic)))))
 
 (defun cl-find-method (generic qualifiers specializers)
   "Return the method of GENERIC that has exactly QUALIFIERS and SPECIALIZERS, or nil."
