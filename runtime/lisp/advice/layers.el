@@ -96,10 +96,11 @@ It is their list, or a function that makes that from the specification INHERITED
   (or (equal designator (advice--car layer)) (advice--named-p layer designator)))
 
 (defun advice--without (function unwanted-p)
-  "Return FUNCTION without its outermost layer that satisfies UNWANTED-P."
-  (cond ((not (advice--p function)) function)
-        ((funcall unwanted-p function) (advice--cdr function))
-        (t (advice--rewrap function (advice--without (advice--cdr function) unwanted-p)))))
+  "Return FUNCTION without the layers that satisfy UNWANTED-P."
+  (if (advice--p function)
+      (let ((inner (advice--without (advice--cdr function) unwanted-p)))
+        (if (funcall unwanted-p function) inner (advice--rewrap function inner)))
+    function))
 
 (defun advice--remove-function (function designator)
   "Return FUNCTION without the advice DESIGNATOR, a function or a name."

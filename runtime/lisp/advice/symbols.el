@@ -15,7 +15,7 @@
   "Return the expander if DEFINITION is a macro or an alias of one, and otherwise DEFINITION."
   (cond ((not (macrop definition)) definition)
         ((consp definition) (cdr definition))
-        (t (lambda (&rest arguments) (cons definition arguments)))))
+        (t (lambda (&rest arguments) (apply (cdr (indirect-function definition)) arguments)))))
 
 (defun advice--strip-macro (definition)
   "Return the expander in DEFINITION if it is a macro, and otherwise DEFINITION."

@@ -131,7 +131,8 @@ FORM stands for itself if it satisfies TEST, by default `macroexp-const-p'."
 
 (defun macroexp-file-name ()
   "Return the name of the file whose code is being expanded, or nil."
-  (or (bound-and-true-p byte-compile-current-file) load-file-name))
+  (let ((file (car (last current-load-list))))
+    (if (stringp file) file (or (bound-and-true-p byte-compile-current-file) load-file-name))))
 
 (defun macroexp-warn-and-return (warning form &optional _category compile-only _culprit)
   "Show WARNING, unless it is nil or COMPILE-ONLY, and return FORM."

@@ -26,3 +26,6 @@
 (defmacro radians-to-degrees (radians)
   "Convert RADIANS to degrees."
   (list '* 57.29577951308232 radians))
+
+(define-error 'singularity-error "Arithmetic singularity error" 'domain-error)
+(define-error 'underflow-error "Arithmetic underflow error" 'range-error)

@@ -6,7 +6,6 @@ VARIABLE is nil if the value is only tested."
   (cond ((symbolp spec) (list spec spec))
         ((null (cdr spec)) (list nil (car spec)))
         ((cddr spec) (signal 'error (cons "`let' bindings can have only one value-form" spec)))
-        ((eq (car spec) '_) (list nil (nth 1 spec)))
         (t spec)))
 
 (defun subr-x--binding-list (specs)

@@ -3,16 +3,16 @@
 (defvar version-separator "." "What stands between the numbers of a version.")
 
 (defvar version-regexp-alist
-  (mapcar (lambda (stage) (cons (concat "^[-._+ ]?" (car stage) "$") (cdr stage)))
-          '(("\\(pre\\|rc\\)" . -1) ("beta" . -2) ("alpha" . -3)
-            ("\\(snapshot\\|unknown\\|[-._+]\\)" . -4) ("\\(bzr\\|cvs\\|darcs\\|git\\|hg\\|svn\\)" . -4)))
+  (cons '("^[-._+]$" . -4)
+        (mapcar (lambda (stage) (cons (concat "^[-._+ ]?" (car stage) "$") (cdr stage)))
+                '(("\\(pre\\|rc\\)" . -1) ("beta" . -2) ("alpha" . -3)
+                  ("\\(bzr\\|cvs\\|darcs\\|git\\|hg\\|snapshot\\|svn\\|unknown\\)" . -4))))
   "The number that each kind of word in a version counts as, by regexp.")
 
 (defun version--word-value (word last)
   "Return the number that WORD counts as, or nil.  If LAST, it ends the version, and may be a letter."
   (let ((case-fold-search t))
-    (cond ((string-search ".." word) nil)
-          ((cdr (assoc word version-regexp-alist #'string-match-p)))
+    (cond ((cdr (assoc word version-regexp-alist #'string-match-p)))
           ((and last (string-match-p "\\`[-._+ ]?[a-z]\\'" word))
            (- (downcase (aref word (1- (length word)))) ?a -1)))))
 
