@@ -89,7 +89,7 @@
                              ,@(mapcar #'rx--range-text (reverse middle))
                              ,@(mapcar (lambda (class) (format "[:%s:]" class)) classes)
                              ,dash))))
-      (when (and (not negated) (eq (aref (car items) 0) ?^))
+      (when (and (eq (aref (car items) 0) ?^) (or (cdr items) (not negated)))
         (setq items (if (cdr items)
                         `(,(cadr items) ,(car items) ,@(cddr items))
                       (list (rx--range-text (cons ?_ (cdar middle))) "^"))))

@@ -133,6 +133,9 @@
   "Return the fragment for FORM, which is not built in, from `rx-constituents'."
   (let* ((name (if (consp form) (car form) form))
          (entry (cdr (assq name rx-constituents))))
+    ;; The function of a form sees the name that was used, not the one that it is an alias of.
+    (while (and entry (symbolp entry) (assq entry rx-constituents))
+      (setq entry (cdr (assq entry rx-constituents))))
     (cond ((null entry) (error (if (consp form) "Unknown rx form `%s'" "Unknown rx symbol `%s'") name))
           ((symbolp entry) (rx--fragment (if (consp form) (cons entry (cdr form)) entry)))
           ((and (stringp entry) (symbolp form)) (rx--fragment (list 'regexp entry)))
