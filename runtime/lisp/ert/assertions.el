@@ -85,10 +85,10 @@ TYPE is a condition or a list of them.  With EXCLUDE-SUBTYPES it must match exac
 
 (defun ert--check (assertion compute wanted stop)
   "Return COMPUTE's result if its truth is WANTED, or else call STOP with the description of ASSERTION."
-  (let ((value (funcall compute)))
-    (if (eq (and value t) wanted)
-        (ert--describe assertion :value value)
-      (funcall stop (apply #'ert--describe assertion :value value (ert--explanation))))
+  (let* ((value (funcall compute))
+         (description (apply #'ert--describe assertion :value value (ert--explanation))))
+    (unless (eq (and value t) wanted)
+      (funcall stop description))
     value))
 
 (defun ert--check-precondition (assertion compute wanted)
@@ -109,6 +109,6 @@ TYPE is a condition or a list of them.  With EXCLUDE-SUBTYPES it must match exac
       (funcall compute)
     (:success (ert-fail (ert--describe assertion :value problem :fail-reason "did not signal an error")))
     (error
-     (let ((description (ert--describe assertion :condition problem))
+     (let ((description (append (ert--describe assertion) (list :condition problem)))
            (mismatch (ert--error-mismatch (car problem) (ensure-list (or type 'error)) exact)))
        (if mismatch (ert-fail (append description (list :fail-reason mismatch))) problem)))))

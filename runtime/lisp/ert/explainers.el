@@ -26,6 +26,8 @@
                ((proper-list-p a) (ert--explain-elements a b 'list-elt 'proper-lists-of-different-length))
                ((equal (car a) (car b)) (list 'cdr (ert--explain-equal (cdr a) (cdr b))))
                (t (list 'car (ert--explain-equal (car a) (car b))))))
+        ((and (stringp a) (xor (multibyte-string-p a) (multibyte-string-p b)))
+         (ert--explain-elements (string-to-multibyte a) (string-to-multibyte b) 'array-elt 'arrays-of-different-length))
         ((or (arrayp a) (recordp a)) (ert--explain-elements a b 'array-elt 'arrays-of-different-length))
         ((and (symbolp a) (string= a b)) (list 'different-symbols-with-the-same-name a b))
         (t (list 'different-atoms (ert--describe-atom a) (ert--describe-atom b)))))

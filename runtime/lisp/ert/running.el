@@ -74,6 +74,14 @@
   (with-current-buffer (get-buffer-create "*Messages*")
     (buffer-substring (min (1+ start) (point-max)) (point-max))))
 
+(defun ert--trim-messages ()
+  "Cut *Messages* down to its last `message-log-max' lines."
+  (when (natnump message-log-max)
+    (with-current-buffer (get-buffer-create "*Messages*")
+      (let ((inhibit-read-only t))
+        (delete-region (point-min)
+                       (save-excursion (goto-char (point-max)) (forward-line (- message-log-max)) (point)))))))
+
 (defun ert-run-test (test)
   "Run TEST, and return its result, which it also keeps."
   (let ((ert--running-tests (cons test ert--running-tests))
@@ -81,10 +89,12 @@
         (log-size (buffer-size (get-buffer-create "*Messages*")))
         (result (make-ert-test-aborted-with-non-local-exit)))
     (unwind-protect
-        (setq result (ert--outcome (ert-test-body test)))
+        ;; Nothing may drop out of the log before the result has its copy.
+        (setq result (let ((message-log-max t)) (ert--outcome (ert-test-body test))))
       (setf (ert-test-result-messages result) (ert--messages-from log-size)
             (ert-test-result-should-forms result) (nreverse (cdr ert--assertions))
-            (ert-test-most-recent-result test) result))))
+            (ert-test-most-recent-result test) result)
+      (ert--trim-messages))))
 
 ;;; A run of tests
 
