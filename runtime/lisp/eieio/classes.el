@@ -165,7 +165,8 @@ CLASS-OPTIONS may allow nil all the same."
   (unless (eieio--slot-property slot :initializer)
     (let ((value (eieio--initial-value slot)))
       (unless (or (and (null value) (plist-get class-options :allow-nil-initform)) (eieio--valid-value-p slot value))
-        (signal 'invalid-slot-type (list (cl--slot-descriptor-name slot) (cl--slot-descriptor-type slot) value))))))
+        (signal 'invalid-slot-type (list (cl--slot-descriptor-name slot) (cl--slot-descriptor-type slot)
+                                         (cl--slot-descriptor-initform slot)))))))
 
 ;;; Defining a class
 
