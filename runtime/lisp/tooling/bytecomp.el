@@ -7,6 +7,7 @@
 (defvar byte-compile-error-on-warn nil "Non-nil means that `byte-compile-warn' signals an error.")
 (defvar byte-compile-verbose nil "Non-nil means that a byte compiler reports its progress.")
 (defvar byte-compile-macro-environment nil "Macros that only a byte compiler knows.")
+(defvar byte-compile-docstring-max-column 80 "The width beyond which a line of a docstring is too long.")
 (defvar byte-optimize t "Non-nil means that a byte compiler optimizes.")
 
 (defun byte-compile (form)
@@ -24,6 +25,13 @@ Any other FORM is evaluated."
 (defun byte-optimize-form (form &optional _for-effect)
   "Return a form that does what FORM does, which is FORM."
   form)
+
+(defun byte-compile-arglist-signature (parameters)
+  "Return (MIN . MAX), how many arguments the list PARAMETERS takes.  MAX is nil if there is no limit."
+  (if (listp parameters)
+      (let ((arity (func-arity (list 'lambda parameters))))
+        (cons (car arity) (and (integerp (cdr arity)) (cdr arity))))
+    (list 0)))
 
 (defun byte-compile-warn (format &rest arguments)
   "Show the warning that FORMAT and ARGUMENTS describe."
