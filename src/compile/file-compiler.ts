@@ -7,6 +7,7 @@ import { bind } from "../../runtime/control/variables.js";
 import { isHeadedBy } from "../../runtime/primitives/data/function-kinds.js";
 import { budgeted } from "../../runtime/primitives/eval/budget.js";
 import { evaluate } from "../../runtime/primitives/eval/evaluator.js";
+import { bindShorthandsOf } from "../../runtime/primitives/eval/file-shorthands.js";
 import { locallySpecial } from "../../runtime/primitives/eval/macroexpand-all.js";
 import { lexicalBinding, macroEnvironment } from "../../runtime/primitives/eval/macroexpand.js";
 import { libraryName } from "../../runtime/primitives/loading/library-names.js";
@@ -108,6 +109,7 @@ export class FileCompiler {
     const depth = bind(lexicalBinding, bool(context.lexical));
     bind(locallySpecial, null);
     bind(macroEnvironment, null);
+    bindShorthandsOf(source.text);
     if (this.role === "library") enterCompiling(source.path);
     // Generated names then do not depend on which other files were compiled before this one.
     bind(intern("gensym-counter"), 0);
