@@ -3,11 +3,15 @@
 (defun eieio--slot-spec-form (spec)
   "Return the form for the slot SPEC as `eieio-defclass-internal' takes it.
 Only a call is evaluated as an initform; anything else stands for itself."
-  (let ((form (plist-get (cdr spec) :initform)))
+  (let* ((form (plist-get (cdr spec) :initform))
+         (head (and (consp form) (symbolp (car form)) (car form)))
+         (literal `'(,(car spec) :initform ',form ,@(cdr spec))))
     (cond ((macroexp-const-p form) `',spec)
-          ((and (consp form) (symbolp (car form)) (fboundp (car form)))
-           `(append ',spec (list :initializer (lambda () ,form))))
-          (t `'(,(car spec) :initform ',form ,@(cdr spec))))))
+          ((fboundp head) `(append ',spec (list :initializer (lambda () ,form))))
+          ;; The top-level form that holds this class may yet define the function.
+          ((and head (not (keywordp head)) (proper-list-p form) (cl-every #'macroexp-const-p (cdr form)))
+           `(if (fboundp ',head) (append ',spec (list :initializer (lambda () (with-no-warnings ,form)))) ,literal))
+          (t literal))))
 
 (defun eieio--slot-methods (class spec)
   "Return the definitions of the methods that the slot SPEC of CLASS asks for."

@@ -22,6 +22,12 @@ Until NAME has another method, it stays a plain function."
               (and handler (list (apply handler name arguments (cdr declaration))))))
           declarations))
 
+(defun cl--generic-specialized-p (arguments)
+  "Whether ARGUMENTS have a context or a required argument with a specializer."
+  (while (and arguments (atom (car arguments)) (not (memq (car arguments) (cons '&context cl--lambda-list-keywords))))
+    (pop arguments))
+  (or (consp (car arguments)) (memq '&context arguments)))
+
 (defmacro cl-defgeneric (name arguments &rest body)
   "Define NAME as a generic function of ARGUMENTS.
 BODY is a docstring, options such as (:method ...), and the default method."
@@ -36,7 +42,7 @@ BODY is a docstring, options such as (:method ...), and the default method."
               ((eq (car option) :method) (push `(cl-defmethod ,name ,@(cdr option)) methods))
               (t (push option options)))))
     `(progn
-       ,@(if (and body (null options) (not (memq '&context arguments))
+       ,@(if (and body (null options) (not (cl--generic-specialized-p arguments))
                   (not (cl--mentions-p '(cl-call-next-method cl-next-method-p) (cons nil body))))
              `((cl--generic-restart ',symbol)
                (cl-defun ,symbol ,arguments ,@(and docstring (list docstring)) ,@body)

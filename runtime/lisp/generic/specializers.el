@@ -99,7 +99,13 @@ SPECIALIZERS-FUNCTION a tag into the specializers that it satisfies."
   (cl--generic-make-generalizer
    'cl--generic-subclass-generalizer 60
    (lambda (value) (if (symbolp value) (cl--find-class value) (and (cl--class-p value) value)))
-   (lambda (class) (and class (mapcar (lambda (name) (list 'subclass name)) (cl--class-allparents class))))))
+   (lambda (class)
+     (when (and class (get (cl--class-name class) 'eieio--autoloaded))
+       ;; Only its definition tells its parents.
+       (let ((name (cl--class-name class)))
+         (autoload-do-load (symbol-function name) name)
+         (setq class (cl--find-class name))))
+     (and class (mapcar (lambda (name) (list 'subclass name)) (cl--class-allparents class))))))
 
 (defconst cl--generic-oclosure-generalizer
   (cl--generic-make-generalizer 'cl--generic-oclosure-generalizer 51 #'oclosure-type #'oclosure--lineage))
