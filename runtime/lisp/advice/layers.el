@@ -6,6 +6,9 @@
 (defvar advice--layers (make-hash-table :test 'eq :weakness 'key)
   "For each layer, the vector [HOW ADVICE INNER PROPERTIES].")
 
+(defvar advice--stripper #'identity
+  "The function that takes all advice off a function.  Using it does not link advice into a program.")
+
 (defun advice--p (object)
   "Whether OBJECT is a layer of advice."
   (and (gethash object advice--layers) t))
@@ -72,6 +75,7 @@ It is their list, or a function that makes that from the specification INHERITED
         (interactive (advice--interactive advice inner)))
     (when interactive
       (setq layer (el2js--make-command layer interactive)))
+    (setq advice--stripper #'advice--cd*r)
     (puthash layer (vector how advice inner properties) advice--layers)
     layer))
 

@@ -10,7 +10,7 @@
   "Make the function just defined as NAME the default method of a generic function.
 Until NAME has another method, it stays a plain function."
   (let ((merge (get name 'cl--generic-merge)))
-    (put name 'cl--generic-default (symbol-function name))
+    (put name 'cl--generic-default (funcall advice--stripper (symbol-function name)))
     (when merge
       (funcall merge name))
     name))
