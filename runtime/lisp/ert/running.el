@@ -57,11 +57,11 @@
 ;;; One test
 
 (defun ert--outcome (body)
-  "Call BODY in a fresh buffer, and return the result of a test that ends as it does."
+  "Call BODY in a fresh buffer, restore the windows, and return the result of a test that ends as it does."
   (let ((ert--infos nil) (ert--location nil) infos location)
     (condition-case problem
         (handler-bind ((error (lambda (_) (setq infos (reverse ert--infos) location ert--location))))
-          (catch 'ert--pass (with-temp-buffer (funcall body)))
+          (catch 'ert--pass (with-temp-buffer (save-window-excursion (funcall body))))
           (make-ert-test-passed))
       (t (funcall (pcase (car problem)
                     ('ert-test-skipped #'make-ert-test-skipped)
