@@ -6,3 +6,6 @@
 
 (defconst rx--categories
   (mapcan (lambda (row) (mapcar (lambda (name) (cons name (car row))) (cdr row))) rx--category-letters))
+
+;; Extensions through `rx-constituents' call this to translate a numbered group.
+(defalias 'rx-submatch-n #'rx-to-string)

@@ -136,6 +136,7 @@ export function jsonEncodeArray(sequence: Value): LispString {
 
 /** @lisp json-encode-list */
 export function jsonEncodeList(list: Value): LispString {
+  if (list !== null && !(list instanceof Cons)) signal(jsonError, list);
   return multibyteString(listText(list, outerMargin()));
 }
 
