@@ -58,23 +58,26 @@
     t))
 
 (defun el2js--finish-defun ()
-  "Move from the start of a definition to its end, or to the next line if only a comment follows."
+  "Move from the start of a definition to its end, or to the next line if only a comment follows.
+Return the end."
   (funcall end-of-defun-function)
-  (unless (bolp)
-    (skip-chars-forward " \t")
-    (when (looking-at-p "\\s<\\|\n")
-      (forward-line))))
+  (prog1 (point)
+    (unless (bolp)
+      (skip-chars-forward " \t")
+      (when (looking-at-p "\\s<\\|\n")
+        (forward-line)))))
 
 (defun end-of-defun (&optional arg _interactive)
   "Move forward to the ARGth end of a definition, or back if ARG is negative."
   (interactive "^p\nd")
   (let* ((origin (point))
          (count (if (memq arg '(nil 0)) 1 arg))
-         (start (progn (end-of-line) (beginning-of-defun-raw 1) (point))))
-    (el2js--finish-defun)
+         (start (progn (end-of-line) (beginning-of-defun-raw 1) (point)))
+         (end (el2js--finish-defun)))
     (if (> count 0)
-        (progn (if (> (point) origin) (setq count (1- count)) (goto-char origin))
+        (progn (if (> (point) origin) (setq count (1- count)) (setq end origin))
                (when (> count 0)
+                 (goto-char end)
                  (beginning-of-defun-raw (- count))
                  (el2js--finish-defun)))
       (if (< (point) origin) (setq count (1+ count)) (goto-char start))

@@ -10,6 +10,10 @@
   "What `syntax-ppss' knows of the whole buffer and of its last narrowing.
 Each element is (POINT-MIN LATEST . CHECKPOINTS): entries (POSITION . STATE), the checkpoints descending.")
 
+(defconst el2js--ppss-unsettled 128
+  "How far back no state is kept while `syntax-propertize' runs.
+A mode may ask for the state at a place, and then silently change the syntax just before it.")
+
 (defun syntax-ppss-flush-cache (beg &rest _ignored)
   "Forget the parser states and the syntax properties from BEG on."
   (setq syntax-propertize--done (min beg syntax-propertize--done))
@@ -57,9 +61,12 @@ Each element is (POINT-MIN LATEST . CHECKPOINTS): entries (POSITION . STATE), th
       (setq origin (cons next (parse-partial-sexp (car origin) next nil nil (cdr origin)))
             next (+ next syntax-ppss-max-span))
       (push origin (cddr cache)))
-    (let ((state (parse-partial-sexp (car origin) position nil nil (cdr origin))))
-      (setcar (cdr cache) (cons position state))
-      state)))
+    (let* ((kept (if (eq syntax-propertize--done most-positive-fixnum)
+                     (max (car origin) (- position el2js--ppss-unsettled))
+                   position))
+           (state (parse-partial-sexp (car origin) kept nil nil (cdr origin))))
+      (setcar (cdr cache) (cons kept state))
+      (if (= kept position) state (parse-partial-sexp kept position nil nil state)))))
 
 (defun syntax-ppss (&optional pos)
   "Move to POS and return the state of a parse from the start.  Its elements 2 and 6 are unreliable."

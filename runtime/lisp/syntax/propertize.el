@@ -55,14 +55,12 @@
                      (let ((syntax-propertize--done most-positive-fixnum))
                        (funcall syntax-propertize-function (car region) (cdr region)))))))))))
 
-(defun el2js--shift-groups (form offset)
-  "Return FORM with OFFSET added to the constant group numbers in its calls for match data."
-  (pcase form
-    (`(,(and accessor (or 'match-beginning 'match-end 'match-string 'match-string-no-properties))
-       ,(and (pred integerp) (pred (< 0)) group) . ,rest)
-     `(,accessor ,(+ group offset) ,@rest))
-    (`(,head . ,tail) (cons (el2js--shift-groups head offset) (el2js--shift-groups tail offset)))
-    (_ form)))
+(defun el2js--renumbering-code (offset count)
+  "Return code that makes the COUNT groups after OFFSET the only ones of the match, numbered from 1."
+  `(set-match-data
+    (list ,@(mapcan (lambda (group) `((match-beginning ,group) (match-end ,group)))
+                    (cons 0 (number-sequence (1+ offset) (+ offset count))))
+          (current-buffer))))
 
 (defun el2js--shift-back-references (regexp offset)
   "Return REGEXP with OFFSET added to its back references and explicit group numbers."
@@ -112,16 +110,20 @@
       ;; A rule is told from the others by a group of its own, unless its only highlight has one.
       (let* ((own-group (and (null (cdr highlights)) (not (memq (caar highlights) '(0 nil)))))
              (base (if own-group offset (1+ offset)))
-             (shifted (el2js--shift-back-references regexp base)))
+             (shifted (el2js--shift-back-references regexp base))
+             (depth (regexp-opt-depth regexp))
+             ;; A rule's code, and whatever that calls, sees the groups as its own regexp numbers them.
+             (renumbers (and (> base 0) (not (seq-every-p #'stringp (mapcar #'cadr highlights))))))
         (push (if own-group shifted (concat "\\(" shifted "\\)")) regexps)
         (push `((match-beginning ,(if own-group (+ base (caar highlights)) base))
+                ,@(and renumbers (list (el2js--renumbering-code base depth)))
                 ,@(mapcar (lambda (highlight)
-                            (let ((group (if (eq (car highlight) 0) 0 (+ base (car highlight)))))
+                            (let ((group (+ (car highlight) (if (or renumbers (eq (car highlight) 0)) 0 base))))
                               `(when (match-beginning ,group)
-                                 ,(el2js--highlight-code group (el2js--shift-groups (cadr highlight) base)))))
+                                 ,(el2js--highlight-code group (cadr highlight)))))
                           highlights))
               clauses)
-        (setq offset (+ base (regexp-opt-depth regexp)))))
+        (setq offset (+ base depth))))
     `(lambda (start end)
        (goto-char start)
        (while (and (< (point) end) (re-search-forward ,(mapconcat #'identity (nreverse regexps) "\\|") end t))
