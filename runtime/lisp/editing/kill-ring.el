@@ -1,7 +1,7 @@
 ;;; kill-ring.el --- Killing and yanking  -*- lexical-binding: t -*-
 
 (defvar kill-ring nil "Killed texts, the latest first.")
-(defvar kill-ring-max 120 "The greatest length of `kill-ring'.")
+(defvar kill-ring-max 60 "The greatest length of `kill-ring'.")
 (defvar kill-ring-yank-pointer nil "The tail of `kill-ring' that starts with the text to yank.")
 (defvar kill-do-not-save-duplicates nil "Whether a kill that repeats the last one replaces it.")
 (defvar kill-read-only-ok nil "Whether killing read-only text just copies it, with no error.")
@@ -25,7 +25,10 @@
 
 (defun el2js--plain-substring (start end &optional delete)
   "Return the text between START and END, and remove it if DELETE."
-  (funcall (if delete #'delete-and-extract-region #'buffer-substring) start end))
+  (if delete
+      ;; Undo puts point where it was at the deletion.
+      (save-excursion (goto-char start) (delete-and-extract-region start end))
+    (buffer-substring start end)))
 
 (defun filter-buffer-substring (start end &optional delete)
   "Return the text between START and END as it should be copied, and remove it if DELETE."

@@ -65,10 +65,14 @@
 (defun open-line (n)
   "Insert N newlines after point."
   (interactive "*p")
-  (let ((prefix (and (bolp) (bound-and-true-p fill-prefix))))
+  (let ((prefix (and (bolp) (bound-and-true-p fill-prefix)))
+        (margin (and (bolp) (> (current-left-margin) 0))))
     (save-excursion (newline n))
-    (when prefix
-      (save-excursion (dotimes (_ n) (insert-and-inherit prefix) (forward-line))))
+    (save-excursion
+      (dotimes (_ (if (or prefix margin) n 0))
+        (when margin (indent-to (current-left-margin)))
+        (when prefix (insert-and-inherit prefix))
+        (forward-line)))
     (end-of-line)))
 
 (defun split-line (&optional _arg)
@@ -151,8 +155,9 @@
   (interactive (list current-prefix-arg (use-region-beginning) (use-region-end)))
   (if (and start (not arg))
       (progn (goto-char end)
-             (forward-line 0)
-             (while (> (pos-bol) start) (forward-line 0) (el2js--join-to-previous-line)))
+             (if (> (pos-bol) start)
+                 (while (> (pos-bol) start) (forward-line 0) (el2js--join-to-previous-line))
+               (ignore (goto-char start))))
     (forward-line (if arg 1 0))
     (when (eq (char-before) ?\n) (el2js--join-to-previous-line))))
 

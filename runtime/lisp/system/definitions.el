@@ -1,6 +1,7 @@
 ;;; definitions.el --- Finding definitions, and evaluating those in a buffer  -*- lexical-binding: t -*-
 
 (defvar load-read-function #'read "What `eval-region' reads forms with.")
+(defvar eval-buffer-list nil "The buffers whose forms are being evaluated, the innermost first.")
 (defvar definition-prefixes (make-hash-table :test 'equal) "The files that define names, by their prefix.")
 
 (defun register-definition-prefixes (file prefixes)
@@ -28,36 +29,50 @@
     (mapatoms (lambda (symbol) (when (string-match-p regexp (symbol-name symbol)) (push symbol matches))))
     (sort (if predicate (seq-filter predicate matches) matches) #'string<)))
 
+(defun eval-region--read (next limit read-function)
+  "Return a list of the form between the markers NEXT and LIMIT, and move NEXT past it; or nil if there is none."
+  (with-current-buffer (marker-buffer next)
+    (save-excursion
+      (save-restriction
+        (narrow-to-region (point-min) limit)
+        (goto-char next)
+        (while (progn (skip-chars-forward " \t\n\f\r") (eq (char-after) ?\;))
+          (forward-line))
+        (unless (eobp)
+          (prog1 (list (funcall (or read-function load-read-function) (current-buffer)))
+            (set-marker next (point))))))))
+
+(defun eval-region--run (start end printflag read-function moves-point)
+  "Do the work of `eval-region'; if MOVES-POINT, each form runs with point just after it."
+  (let ((next (copy-marker start))
+        (limit (copy-marker end))
+        (lexical lexical-binding)
+        (standard-output (or printflag standard-output))
+        (eval-buffer-list (cons (current-buffer) eval-buffer-list))
+        (specials (list t))
+        (found nil))
+    (while (setq found (eval-region--read next limit read-function))
+      (when (and moves-point (eq (current-buffer) (marker-buffer next)))
+        (goto-char next))
+      (let ((form (car found)))
+        ;; `(defvar NAME)' lasts for the rest of the text.
+        (when (and (eq (car-safe form) 'defvar) (null (cddr form)))
+          (push (cadr form) specials))
+        (let ((value (eval form (and lexical specials))))
+          (when printflag (print value)))))))
+
 (defun eval-region (start end &optional printflag read-function)
   "Evaluate the forms between START and END, and print their values to the stream PRINTFLAG."
   (interactive "r")
-  (let ((next (copy-marker start))
-        (limit (copy-marker end t))
-        (lexical lexical-binding)
-        (standard-output (or printflag standard-output))
-        (specials (list t)))
-    (save-excursion
-      (while (progn (set-buffer (marker-buffer next))
-                    (goto-char next)
-                    (while (progn (skip-chars-forward " \t\n\f\r") (eq (char-after) ?\;))
-                      (forward-line))
-                    (< (point) limit))
-        (let ((form (save-restriction
-                      (narrow-to-region (point) limit)
-                      (funcall (or read-function load-read-function) (current-buffer)))))
-          (set-marker next (point))
-          ;; `(defvar NAME)' lasts for the rest of the text.
-          (when (and (eq (car-safe form) 'defvar) (null (cddr form)))
-            (push (cadr form) specials))
-          (let ((value (eval form (and lexical specials))))
-            (when printflag (print value))))))))
+  (eval-region--run start end printflag read-function nil))
 
 (defun eval-buffer (&optional buffer printflag _filename _unibyte _do-allow-print)
   "Evaluate the forms in BUFFER, with the binding that its first line asks for."
   (interactive)
   (with-current-buffer (or (get-buffer (or buffer (current-buffer))) (error "No such buffer"))
-    (let ((lexical-binding (cdr (assq 'lexical-binding (save-excursion (file-variables--first-line))))))
-      (eval-region (point-min) (point-max) printflag))))
+    (save-excursion
+      (let ((lexical-binding (cdr (assq 'lexical-binding (file-variables--first-line)))))
+        (eval-region--run (point-min) (point-max) printflag nil t)))))
 
 (defun find-tag-default-bounds ()
   "Return (START . END) of the symbol at point, or nil."

@@ -87,10 +87,10 @@ export function replaceRange(start: number, end: number, string: LispString, bef
   const buffer = currentBuffer();
   const from = clamp(moved, buffer.min, buffer.max);
   const to = Math.min(from + end - start, buffer.max);
-  if (from === to && string.length === 0) return;
-  replaceUnannounced(from, to, string);
+  const changes = from < to || string.length > 0;
+  if (changes) replaceUnannounced(from, to, string);
   beforeHooks?.();
-  finishChange(from, to - from, string.length);
+  if (changes) finishChange(from, to - from, string.length);
 }
 
 /** `replaceRange` for a caller that calls `prepareChange` and `finishChange` itself. */

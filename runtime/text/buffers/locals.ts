@@ -113,7 +113,11 @@ export class LocalVariable implements LocalValues, Frame {
     if (!cell && (!this.automatic || this.letBuffers.includes(buffer))) return false;
     if (this.type) checkType(this.type, value);
     if (this.variable.watchers.length > 0)
-      this.variable.notify(value, value === undefined ? "makunbound" : "set", buffer);
+      this.variable.notify(
+        value,
+        value === undefined ? "makunbound" : "set",
+        value === undefined ? null : buffer,
+      );
     if (cell) this.store(cell, value);
     else this.attach(buffer, { value });
     return true;

@@ -29,7 +29,8 @@ const display = intern("display");
 interface Place {
   position: number;
   column: number;
-  /** The column before the last character passed. */
+  /** The place before the last visible character passed. */
+  previousPosition: number;
   previousColumn: number;
 }
 
@@ -60,6 +61,7 @@ function scanLine(buffer: LispBuffer, limit: number, goal: number, blanksOnly = 
   let position = findNewlineBackward(text, buffer.point, buffer.min);
   let propertiesChange = text.properties || buffer.overlays ? position : -1;
   let column = 0;
+  let previousPosition = position;
   let previousColumn = 0;
   while (position < limit) {
     if (position === propertiesChange) {
@@ -71,7 +73,8 @@ function scanLine(buffer: LispBuffer, limit: number, goal: number, blanksOnly = 
           ? columnAfterSpace(getCharProperty(position, display), column)
           : undefined;
       if (stretched !== undefined) {
-        [position, column, previousColumn] = [propertiesChange, stretched, column];
+        if (!hidden) [previousPosition, previousColumn] = [propertiesChange - 1, column];
+        [position, column] = [propertiesChange, stretched];
         continue;
       }
     }
@@ -79,11 +82,12 @@ function scanLine(buffer: LispBuffer, limit: number, goal: number, blanksOnly = 
     if (column >= goal || code === NEWLINE || (code === RETURN && returnEndsLine)) break;
     if (blanksOnly && code !== SPACE && code !== TAB) break;
     const glyphs = table instanceof CharTable ? table.at(code) : null;
+    previousPosition = position;
     previousColumn = column;
     column = Array.isArray(glyphs) ? glyphs.reduce(columnAfterGlyph, column) : columnAfter(code, column);
     position++;
   }
-  return { position, column, previousColumn };
+  return { position, column, previousPosition, previousColumn };
 }
 
 function columnAfterGlyph(column: number, glyph: Value): number {
@@ -137,10 +141,10 @@ export function moveToColumn(column: Value, force: Value = null): number {
   const reached = scanLine(buffer, buffer.max, goal);
   buffer.point = reached.position;
   if (force === true && reached.column < goal) return indentTo(goal);
-  if (force === null || reached.column <= goal || buffer.text.at(buffer.point - 1) !== TAB)
+  if (force === null || reached.column <= goal || buffer.text.at(reached.previousPosition) !== TAB)
     return reached.column;
   // The spaces go in first, so that markers after the tab stay after its replacement.
-  buffer.point--;
+  buffer.point = reached.previousPosition;
   insertString(repeatedCharacter(SPACE, goal - reached.previousColumn), INHERIT);
   const { point } = buffer;
   deleteRange(point, point + 1);

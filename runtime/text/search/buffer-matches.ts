@@ -52,6 +52,6 @@ function replaceInBuffer(template: LispString, fixedCase: boolean, literal: bool
     for (let index = 0; index < count; index++)
       edges[index] = positionAfterReplacement(edges[index], from, to, length);
     if (pattern) end = convertRange(pattern, from, Math.min(end, buffer.max));
+    buffer.point = clamp(end, buffer.min, buffer.max);
   });
-  buffer.point = clamp(end, buffer.min, buffer.max);
 }
