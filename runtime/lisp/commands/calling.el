@@ -99,7 +99,11 @@ RECORD-FLAG adds it to `command-history'.  KEYS are the events that ran it."
   (unless special
     (setq current-prefix-arg prefix-arg prefix-arg nil))
   (cond ((and (symbolp cmd) (get cmd 'disabled) disabled-command-function) (run-hooks 'disabled-command-function))
-        ((arrayp (indirect-function cmd)) (execute-kbd-macro cmd (and (not special) current-prefix-arg)))
+        ((arrayp (indirect-function cmd))
+         (let ((count (and (not special) current-prefix-arg)))
+           (when record-flag
+             (add-to-history 'command-history `(execute-kbd-macro ,(indirect-function cmd) ,count) nil t))
+           (execute-kbd-macro cmd count)))
         (t (call-interactively cmd record-flag keys))))
 
 (defun execute-extended-command (prefixarg &optional command-name _typed)
@@ -164,10 +168,13 @@ RECORD-FLAG adds it to `command-history'.  KEYS are the events that ran it."
 
 (defun el2js--indent-electrically ()
   "Do the work of `electric-indent-mode', if the program has Emacs's Lisp for it."
-  (when (and electric-indent-mode (fboundp 'electric-indent-post-self-insert-function))
+  (when (and electric-indent-mode (fboundp 'electric-indent-post-self-insert-function)
+             (not (memq 'electric-indent-post-self-insert-function (default-value 'post-self-insert-hook))))
     (electric-indent-post-self-insert-function)))
 
 (defvar post-self-insert-hook (list #'el2js--indent-electrically) "Hook run after `self-insert-command'.")
+;; After Electric Layout and Electric Pair mode have inserted their text.
+(put 'post-self-insert-hook 'hook--depth-alist (list (cons #'el2js--indent-electrically 60)))
 
 (defun self-insert--expand-abbrev (character)
   "Expand an abbrev that typing CHARACTER ends; return t if it is then not to be inserted."

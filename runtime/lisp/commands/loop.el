@@ -31,26 +31,35 @@
 
 (defvar command-loop--keys nil "The events of the last key sequence, the latest first.")
 (defvar command-loop--depth 0)
+(defvar command-loop--recorded nil "The events of the macro that is being defined, the latest first.")
+(defvar command-loop--kept nil "Those of them whose commands have ended.")
 
 (defun command-loop--macro-event-p ()
   "Return t if the running macro has events left."
   (and (arrayp executing-kbd-macro) (< executing-kbd-macro-index (length executing-kbd-macro))))
 
+(defun command-loop--bare-event (item)
+  "Return the event in ITEM, a member of `unread-command-events'."
+  (if (memq (car-safe item) '(t no-record)) (cdr item) item))
+
 (defun command-loop--next-event ()
   "Return the next event, or nil if there is none."
-  (let ((event (cond (unread-command-events (pop unread-command-events))
+  (let ((event (cond (unread-command-events
+                      (when (and defining-kbd-macro (not (eq (car-safe (car unread-command-events)) 'no-record)))
+                        (push (command-loop--bare-event (car unread-command-events)) command-loop--recorded))
+                      (command-loop--bare-event (pop unread-command-events)))
                      ((command-loop--macro-event-p)
                       (setq executing-kbd-macro-index (1+ executing-kbd-macro-index))
                       (car (listify-key-sequence (substring executing-kbd-macro (1- executing-kbd-macro-index)
                                                             executing-kbd-macro-index)))))))
-    (when (memq (car-safe event) '(t no-record))
-      (setq event (cdr event)))
     (when event
       (push event command-loop--keys)
       (setq last-nonmenu-event event last-input-event event))))
 
-(defun input-pending-p (&optional _check-timers)
-  "Return t if an event is waiting to be read."
+(defun input-pending-p (&optional check-timers)
+  "Return t if an event is waiting to be read; with CHECK-TIMERS, first run those that are due."
+  (when (and check-timers timer--runner)
+    (funcall timer--runner))
   (and unread-command-events t))
 
 (defun current-input-mode ()
@@ -63,8 +72,15 @@
 
 (defun read-event (&optional _prompt _inherit-input-method seconds)
   "Return the next event.  If there is none, wait SECONDS and return nil, or signal."
-  (or (command-loop--next-event)
-      (if seconds (sleep-for seconds) (error "There is no keyboard to read from"))))
+  (let ((deadline (and seconds (+ (float-time) seconds))) (event nil))
+    ;; A timer may supply the event.
+    (while (and (not (setq event (command-loop--next-event)))
+                (let ((pause (and timer--runner (funcall timer--runner)))
+                      (left (and deadline (- deadline (float-time)))))
+                  (cond (unread-command-events)
+                        ((not left) (error "There is no keyboard to read from"))
+                        ((> left 0) (sleep-for (min left (or pause left))) t)))))
+    event))
 
 (defconst command-loop--ascii-events
   '((return . ?\r) (tab . ?\t) (escape . ?\e) (backspace . ?\d) (linefeed . ?\n) (delete . deletechar)))
@@ -152,8 +168,6 @@
 
 (defun command-loop--step ()
   "Read one key and run its command."
-  (set-buffer (window-buffer))
-  (setq deactivate-mark nil this-command nil real-this-command nil)
   (let ((keys (read-key-sequence-vector nil)))
     (setq last-command-event (aref keys (1- (length keys)))
           this-original-command (key-binding keys t t)
@@ -165,12 +179,16 @@
   (setq last-prefix-arg current-prefix-arg)
   (command-loop--run-hook 'post-command-hook)
   (setq last-command this-command real-last-command real-this-command last-repeatable-command real-this-command)
+  (unless prefix-arg
+    (setq command-loop--kept command-loop--recorded))
   (when (and deactivate-mark mark-active)
     (deactivate-mark)))
 
 (defun command-loop--run ()
   "Run commands until the events run out."
-  (while (or unread-command-events (command-loop--macro-event-p))
+  (while (progn (set-buffer (window-buffer))
+                (setq deactivate-mark nil this-command nil real-this-command nil this-original-command nil)
+                (or unread-command-events (command-loop--macro-event-p)))
     (command-loop--step)))
 
 (defconst command-loop--basic-commands

@@ -184,10 +184,14 @@ Unless KEEP-ALL, an empty string or a repeat of the first item is left out."
 
 (defvar completing-read-function #'completing-read-default "What `completing-read' calls.")
 
-(defun completing-read-default (prompt collection &optional predicate _require-match initial-input hist def _inherit)
-  "Return the user's answer to PROMPT, or DEF.  Nothing completes it from COLLECTION in batch mode."
-  (let ((minibuffer-completion-table collection) (minibuffer-completion-predicate predicate))
-    (minibuffer--or-default (minibuffer--read prompt initial-input minibuffer-local-completion-map hist) def)))
+(defun completing-read-default (prompt collection &optional predicate require-match initial-input hist def _inherit)
+  "Return the user's answer to PROMPT, or DEF.  Only the commands of the keymap complete it from COLLECTION."
+  (let ((minibuffer-completion-table collection)
+        (minibuffer-completion-predicate predicate)
+        (minibuffer-completion-confirm (and (not (eq require-match t)) require-match))
+        (minibuffer-default def)
+        (keymap (if require-match minibuffer-local-must-match-map minibuffer-local-completion-map)))
+    (minibuffer--or-default (minibuffer--read prompt initial-input keymap hist) def)))
 
 (defun completing-read (prompt collection &optional predicate require-match initial-input hist def inherit)
   "Ask with PROMPT for one of COLLECTION, through `completing-read-function'."

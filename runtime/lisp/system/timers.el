@@ -167,6 +167,8 @@ TIME is seconds from now, a time value, a string, nil for now, or t for the next
 
 (defun sit-for (seconds &optional _nodisp _obsolete)
   "Wait SECONDS, running timers, and return t."
+  (unless noninteractive
+    (input-pending-p t))
   (sleep-for seconds)
   t)
 

@@ -75,7 +75,12 @@ const BINDINGS = `set-mark-command C-@ C-SPC; move-beginning-of-line C-a <home>;
   insert-file C-x_i; kill-buffer C-x_k; other-window C-x_o; save-some-buffers C-x_s; repeat C-x_z;
   narrow-to-region C-x_n_n; widen C-x_n_w; narrow-to-defun C-x_n_d; find-file-other-window C-x_4_f;
   switch-to-buffer-other-window C-x_4_b; describe-function C-h_f; describe-variable C-h_v; describe-key C-h_k;
-  describe-mode C-h_m; describe-bindings C-h_b`;
+  describe-mode C-h_m; describe-bindings C-h_b; dabbrev-completion C-M-/; kill-whole-line C-S-<backspace>;
+  backward-kill-sexp ESC_C-<backspace>; backward-kill-sentence C-x_DEL; keyboard-escape-quit M-ESC_ESC;
+  comment-line C-x_C-\\73; pop-global-mark C-x_C-@ C-x_C-SPC; rectangle-mark-mode C-x_SPC;
+  kill-rectangle C-x_r_k; yank-rectangle C-x_r_y; string-rectangle C-x_r_t; copy-to-register C-x_r_s;
+  insert-register C-x_r_i; point-to-register C-x_r_SPC; jump-to-register C-x_r_j; kmacro-start-macro C-x_(;
+  kmacro-end-macro C-x_); kmacro-end-and-call-macro C-x_e; dired-other-window C-x_4_d`;
 
 let built: Map<LispSymbol, Cons> | undefined;
 
@@ -90,6 +95,9 @@ function build(): Map<LispSymbol, Cons> {
     if (command) intern(command).define(map);
     bindKey(key, command ? intern(command) : map);
   }
+  // Libraries put their items into these menus.
+  for (const menu of ["tools", "buffer", "options", "edit", "file", "help-menu"])
+    bindKey(`<menu-bar> <${menu}>`, makeSparseKeymap());
   for (const range of [new Cons(0x20, 0x7e), new Cons(0x80, MAX_CHARACTER)])
     defineEvents(global, [range], intern("self-insert-command"));
   for (const digit of "0123456789")
