@@ -186,6 +186,10 @@
   (let* ((face (face--resolve face))
          (themed (mapcar (lambda (entry) (car (cdr entry))) (reverse (get face 'theme-face)))))
     (face-spec-reset-face face)
+    ;; A theme replaces all of the face's own attributes but this one.
+    (let ((extend (plist-member (face-spec-choose (get face 'face-defface-spec) frame) :extend)))
+      (when (and themed extend)
+        (face--apply face (list :extend (cadr extend)))))
     (dolist (spec (append (or themed (list (get face 'face-defface-spec)))
                           (list (get face 'face-override-spec))))
       (face--apply face (face-spec-choose spec frame)))))

@@ -48,7 +48,7 @@
 (defvar global-abbrev-table (make-abbrev-table) "The abbrevs of every buffer.")
 (defvar fundamental-mode-abbrev-table (make-abbrev-table) "The abbrevs of Fundamental mode.")
 
-(defvar-local local-abbrev-table nil "The abbrevs of the major mode, if not those of Fundamental mode.")
+(defvar-local local-abbrev-table fundamental-mode-abbrev-table "The abbrevs of the major mode.")
 
 (defun abbrev-table-p (object)
   "Return non-nil if OBJECT is an abbrev table."
@@ -128,7 +128,7 @@
 (defun define-mode-abbrev (abbrev expansion)
   "Make ABBREV expand to EXPANSION in the current major mode."
   (interactive "sAbbrev: \nsExpansion: ")
-  (define-abbrev (or local-abbrev-table fundamental-mode-abbrev-table) (downcase abbrev) expansion))
+  (define-abbrev local-abbrev-table (downcase abbrev) expansion))
 
 (defun abbrev--active-tables (&optional tables)
   "Return TABLES as a list, or else the tables of the current buffer."
@@ -138,7 +138,7 @@
                       (and (boundp (car entry)) (symbol-value (car entry))
                            (copy-sequence (ensure-list (cdr entry)))))
                     abbrev-minor-mode-table-alist)
-            (ensure-list (or local-abbrev-table fundamental-mode-abbrev-table))
+            (ensure-list local-abbrev-table)
             (list global-abbrev-table))))
 
 (defun abbrev--with-parents (tables)

@@ -199,7 +199,10 @@ A mode that Emacs preloads has its option before its function, which is then not
     (internal--define-uninitialized-variable symbol doc)
     (put symbol 'custom-requests requests)
     (unless custom-dont-initialize
-      (funcall initialize symbol standard))
+      (funcall initialize symbol standard)
+      ;; A theme only lends its value to an option that is not yet declared.
+      (when (and (get symbol 'theme-value) (not (assq 'user (get symbol 'theme-value))))
+        (put symbol 'saved-value nil)))
     (run-hooks 'custom-define-hook)
     symbol))
 

@@ -101,7 +101,7 @@
 
 (defun major-mode--inherit-abbrevs (table)
   "Return TABLE, made to inherit from the local abbrev table unless it has parents."
-  (unless (or (null local-abbrev-table) (eq table local-abbrev-table) (abbrev-table-get table :parents))
+  (unless (or (eq table local-abbrev-table) (abbrev-table-get table :parents))
     (abbrev-table-put table :parents (list local-abbrev-table)))
   table)
 

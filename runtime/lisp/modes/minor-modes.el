@@ -109,19 +109,20 @@
                  ,@(mode--without-keywords options '(:init-value :lighter :keymap :global :extra-args
                                                      :after-hook :interactive :variable))))))))
 
-(defun minor-mode--accessors (mode variable)
-  "Return (GETTER . SETTER) for the state of MODE; SETTER starts a form that ends in the value."
+(defun minor-mode--accessors (mode variable global)
+  "Return (GETTER . SETTER) for the state of MODE, which may be GLOBAL;
+SETTER starts a form that ends in the value."
   (let ((setter (cdr-safe variable)))
-    (cond ((null variable) `(,mode setq ,mode))
+    (cond ((null variable) (if global `((default-value ',mode) setq-default ,mode) `(,mode setq ,mode)))
           ((and setter (or (symbolp setter) (functionp setter) (eq (car-safe setter) 'lambda)))
            `(,(car variable) funcall #',setter))
           (t `(,variable setf ,variable)))))
 
 (defun minor-mode--function-form (mode doc options body)
   "Return the definition of the command MODE, given its DOC, keyword OPTIONS and BODY."
-  (let* ((accessors (minor-mode--accessors mode (plist-get options :variable)))
+  (let* ((global (plist-get options :global))
+         (accessors (minor-mode--accessors mode (plist-get options :variable) global))
          (state (car accessors))
-         (global (plist-get options :global))
          (modes (if global 'global-minor-modes 'local-minor-modes))
          (interactive (or (not (plist-member options :interactive)) (plist-get options :interactive)))
          (name (easy-mmode-pretty-mode-name mode (plist-get options :lighter))))
@@ -161,7 +162,7 @@ Keywords may precede BODY: `:global', `:init-value', `:lighter', `:keymap',
          (keymap (plist-get options :keymap))
          (map (if (and keymap (symbolp keymap)) keymap (mode--symbol mode "-map")))
          (hook (mode--symbol mode "-hook"))
-         (state (car (minor-mode--accessors mode (plist-get options :variable))))
+         (state (car (minor-mode--accessors mode (plist-get options :variable) nil)))
          (variable (if (eq (car-safe state) 'default-value) (cadr (cadr state)) state)))
     `(progn
        ,@(minor-mode--variable-forms mode options)

@@ -44,7 +44,11 @@
 (defun custom-push-theme (prop symbol theme mode &optional value)
   "Record in PROP of SYMBOL that THEME sets it to VALUE, or resets it, as MODE says."
   (let ((others (assq-delete-all theme (get symbol prop))))
-    (put symbol prop (if (eq mode 'reset) others (cons (list theme value) others)))))
+    (put symbol prop
+         (cond ((eq mode 'reset) others)
+               ;; The user's own setting stays the strongest.
+               ((eq (caar others) 'user) `(,(car others) (,theme ,value) ,@(cdr others)))
+               (t (cons (list theme value) others))))))
 
 (defun customize-set-value (variable value &optional comment)
   "Set VARIABLE to VALUE, with a COMMENT, and return VALUE."
@@ -177,13 +181,15 @@
   "Put the settings of THEME into effect or withdraw them: MODE is `set' or `reset'."
   (dolist (setting (reverse (get theme 'theme-settings)))
     (let ((prop (car setting)) (symbol (cadr setting)))
-      (when (and (eq prop 'theme-value) (not (get symbol prop)) (default-boundp symbol))
+      (when (and (eq prop 'theme-value) (not (get symbol prop)) (default-boundp symbol)
+                 (not (and (get symbol 'standard-value)
+                           (equal (default-value symbol) (custom--standard-value symbol)))))
         (custom-push-theme prop symbol 'changed 'set (custom-quote (default-value symbol))))
-      (custom-push-theme prop symbol theme mode (nth 3 setting))
-      (let ((strongest (or (assq 'user (get symbol prop)) (car (get symbol prop)))))
+      (let ((standard (get symbol 'standard-value))
+            (strongest (cdar (custom-push-theme prop symbol theme mode (nth 3 setting)))))
         (cond ((eq prop 'theme-face) (when (facep symbol) (face-spec-recalc symbol nil)))
-              ((not (default-boundp symbol)) (put symbol 'saved-value (cdr strongest)))
-              (strongest (custom--set symbol (eval (cadr strongest)))))))))
+              ((not (default-boundp symbol)) (put symbol 'saved-value strongest))
+              ((or strongest standard) (custom--set symbol (eval (car (or strongest standard))))))))))
 
 (defun enable-theme (theme)
   "Put THEME into effect, over the other themes."

@@ -60,7 +60,8 @@
     (dolist (parameter (cdr (assq 'window-parameters alist)))
       (set-window-parameter window (car parameter) (cdr parameter)))
     (when (cdr (assq 'body-function alist))
-      (funcall (cdr (assq 'body-function alist)) window))
+      (let ((inhibit-read-only t) (inhibit-modification-hooks t))
+        (funcall (cdr (assq 'body-function alist)) window)))
     window))
 
 (defun display-buffer--candidates (windows alist)

@@ -156,7 +156,21 @@
   "Return the names of the terminal's colours."
   (mapcar #'car color--terminal))
 
+(defun color--intensities (text)
+  "Return the red, green and blue of TEXT, three numbers from 0 to 1 between slashes."
+  (let ((parts (mapcar (lambda (part)
+                         (and (string-match-p "\\` *[-+]?[0-9]*\\.?[0-9]*\\(?:[eE][-+]?[0-9]+\\)?\\'" part)
+                              (string-to-number part)))
+                       (split-string text "/"))))
+    (and (= (length parts) 3)
+         (seq-every-p (lambda (part) (and part (<= 0 part 1))) parts)
+         (mapcar (lambda (part) (round (* part 65535))) parts))))
+
 (defun color-values-from-color-spec (spec)
+  "Return the red, green and blue of SPEC, such as \"#RGB\" or \"rgbi:R/G/B\", each up to 65535."
+  (if (string-prefix-p "rgbi:" spec) (color--intensities (substring spec 5)) (color--hexadecimal spec)))
+
+(defun color--hexadecimal (spec)
   "Return the red, green and blue of SPEC, such as \"#RGB\" or \"rgb:R/G/B\", each up to 65535."
   (let* ((width (/ (1- (length spec)) 3))
          (parts (cond ((string-prefix-p "rgb:" spec) (split-string (substring spec 4) "/"))

@@ -66,7 +66,13 @@
   `(with-temp-buffer-window ,buffer-or-name ,action ,quit-function
      (with-current-buffer standard-output ,@body)))
 
+(defun help-window--hook (function hook)
+  "Return the list HOOK with FUNCTION, a part of Help mode, if the program has Emacs's Lisp for that."
+  (if (fboundp function) (cons function hook) hook))
+
 (defmacro with-help-window (buffer-or-name &rest body)
   "Run BODY in BUFFER-OR-NAME, which takes its printed output, and show that."
   (declare (indent 1))
-  `(with-current-buffer-window ,buffer-or-name nil nil ,@body))
+  `(let ((temp-buffer-window-setup-hook (help-window--hook 'help-mode-setup temp-buffer-window-setup-hook))
+         (temp-buffer-window-show-hook (help-window--hook 'help-mode-finish temp-buffer-window-show-hook)))
+     (with-current-buffer-window ,buffer-or-name nil nil ,@body)))
