@@ -147,7 +147,7 @@
   "Start the major mode that suits the buffer, and apply its settings."
   (interactive)
   (setq major-mode--file-variables-function
-        (lambda () (with-demoted-errors "File local-variables error: %s" (hack-local-variables))))
+        (lambda () (with-demoted-errors "File local-variables error: %s" (hack-local-variables 'no-mode))))
   (let ((after-change-major-mode-hook nil))
     (fundamental-mode))
   (with-demoted-errors "File mode specification error: %s" (set-auto-mode))

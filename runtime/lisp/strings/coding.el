@@ -1,5 +1,8 @@
 ;;; coding.el --- Choosing and describing coding systems  -*- lexical-binding: t -*-
 
+(defvar coding-system-alist (mapcar (lambda (name) (list (symbol-name name))) (coding-system-list))
+  "The names of the coding systems, as a completion table.")
+
 (defvar coding-system-list (coding-system-list)
   "The names of all coding systems.")
 

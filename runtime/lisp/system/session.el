@@ -15,7 +15,7 @@
  (report-emacs-bug-address "bug-gnu-emacs@gnu.org") system-uses-terminfo cannot-suspend (polling-period 2)
  (inhibit-x-resources t) write-region-annotate-functions write-region-post-annotation-function
  auto-save-include-big-deletions (enable-character-translation t) char-code-property-alist
- coding-system-history yes-or-no-p-history)
+ (set-auto-coding-function set-auto-coding) coding-system-history yes-or-no-p-history)
 
 ;; No files of Emacs come with a program, so these name a directory that is not there.
 (el2js--define-variables

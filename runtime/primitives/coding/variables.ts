@@ -22,7 +22,6 @@ export const defaultProcessCodingSystem = defvar(
   "default-process-coding-system",
   new Cons(utf8Unix, utf8Unix),
 );
-export const fileCodingSystemAlist = defvar("file-coding-system-alist", null);
 export const processCodingSystemAlist = defvar("process-coding-system-alist", null);
 export const networkCodingSystemAlist = defvar("network-coding-system-alist", null);
 export const selectSafeCodingSystemFunction = defvar("select-safe-coding-system-function", null);

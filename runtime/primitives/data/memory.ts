@@ -1,13 +1,11 @@
 // JavaScript collects garbage when it chooses. These functions answer as Emacs does when it has not collected.
 
 import { checkNatural } from "../../control/checks.js";
-import { wrongType } from "../../control/errors.js";
 import { funcall } from "../../control/functions.js";
 import { attempt } from "../../control/handlers.js";
 import { LispObject, type Printer } from "../../values/object.js";
 import { intern } from "../../values/symbol.js";
 import type { Value } from "../../values/value.js";
-import { functionp } from "./function-kinds.js";
 
 /**
  * @lisp garbage-collect
@@ -35,7 +33,6 @@ class Finalizer extends LispObject {
 
 /** @lisp make-finalizer */
 export function makeFinalizer(fn: Value): Value {
-  if (functionp(fn) === null) wrongType("functionp", fn);
   const finalizer = new Finalizer();
   registry.register(finalizer, fn);
   return finalizer;

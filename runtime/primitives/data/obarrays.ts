@@ -62,7 +62,8 @@ export function mapatoms(fn: Value, vector: Value = null): null {
 
 /** @lisp obarray-make */
 export function obarrayMake(size: Value = null): Value[] {
-  return new Array<Value>(size === null ? 59 : Math.max(1, checkNatural(size))).fill(0);
+  if (size === 0) wrongType("size", size);
+  return new Array<Value>(size === null ? 59 : checkNatural(size)).fill(0);
 }
 
 /** @lisp obarrayp */

@@ -2,7 +2,7 @@
 
 import { checkString } from "../../control/checks.js";
 import { wrongType } from "../../control/errors.js";
-import { setValue } from "../../control/variables.js";
+import { getValue, setValue } from "../../control/variables.js";
 import { list, listFrom } from "../../values/cons.js";
 import { LispString, multibyteString } from "../../values/string.js";
 import { intern } from "../../values/symbol.js";
@@ -30,7 +30,7 @@ import {
   encodeText,
 } from "../../primitives/coding/conversion.js";
 import { detectLineEnd, possibleEncodings } from "../../primitives/coding/detection.js";
-import { lastCodingSystemUsed } from "../../primitives/coding/variables.js";
+import { inhibitEolConversion, lastCodingSystemUsed } from "../../primitives/coding/variables.js";
 import { setTextProperties } from "../properties/string-properties.js";
 import { isBuffer } from "./buffer-test.js";
 
@@ -82,7 +82,10 @@ function convert(
   setValue(lastCodingSystemUsed, symbol);
   if (codingSystem === null) return nocopy === null ? sliceString(source, 0, source.length) : source;
   const { text, length } = source;
-  const keepsLineEnds = lineEnd === UNIX || !text.includes(direction === "encode" ? "\n" : "\r");
+  const keepsLineEnds =
+    lineEnd === UNIX ||
+    getValue(inhibitEolConversion) !== null ||
+    !text.includes(direction === "encode" ? "\n" : "\r");
   if (encoding.asciiCompatible && keepsLineEnds && isAscii(text)) {
     return nocopy === null ? new LispString(text, length, direction === "decode") : source;
   }

@@ -45,9 +45,9 @@ function rooted(name: string): string | undefined {
   if (name[0] !== "~") return name[0] === "/" ? name : undefined;
   const [login] = name.slice(1).split("/", 1);
   const home = homeOf(login);
-  return home === undefined
-    ? undefined
-    : `/${asFile(home)}${name.slice(login.length + 1)}`.replace(/^\/+/, "/");
+  if (home === undefined) return undefined;
+  const start = home === "" || home[0] === "/" ? "/" : workingDirectory().text;
+  return `${start}${asFile(home)}${name.slice(login.length + 1)}`.replace(/^\/+/, "/");
 }
 
 /** Removes `.`, `..` and doubled slashes. POSIX lets `//` and `/..` at the start mean something, so they stay. */

@@ -2,6 +2,7 @@
 
 import { checkString } from "../../control/checks.js";
 import { fail } from "../../control/errors.js";
+import { joinStrings } from "../../primitives/strings/concat.js";
 import { listFrom } from "../../values/cons.js";
 import { type LispString, makeString, multibyteString, unibyteString } from "../../values/string.js";
 import { bool, type LispBoolean, type Rest, type Value } from "../../values/value.js";
@@ -116,8 +117,12 @@ export function fileNameWithExtension(name: Value, extension: Value): LispString
 
 /** @lisp file-name-concat */
 export function fileNameConcat(directory: Value, components: Rest): LispString {
-  const parts = [directory, ...components].flatMap((part) => (part !== null && checkString(part).text) || []);
-  return makeString(parts.reduce((name, part) => (name && asDirectory(name)) + part, ""));
+  const parts = [directory, ...components].flatMap((part) =>
+    part === null || !checkString(part).text ? [] : part,
+  );
+  return joinStrings(
+    parts.map((part, index) => derive(part, index < parts.length - 1 ? asDirectory : String)),
+  );
 }
 
 /** @lisp file-name-split */

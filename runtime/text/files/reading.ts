@@ -6,7 +6,7 @@ import { leave } from "../../control/stack.js";
 import { bind, defvar, getValue, setValue } from "../../control/variables.js";
 import { stringOfBytes } from "../../primitives/coding/bytes.js";
 import { checkCoding, codingVariant, UNIX } from "../../primitives/coding/coding-system.js";
-import { decodeFileBytes } from "../../primitives/coding/file-decoding.js";
+import { declaredCoding, decodeFileBytes } from "../../primitives/coding/file-decoding.js";
 import { codingSystemForRead, lastCodingSystemUsed } from "../../primitives/coding/variables.js";
 import { sliceString } from "../../primitives/strings/substring.js";
 import { list } from "../../values/cons.js";
@@ -21,7 +21,7 @@ import { bufferUndoList } from "../buffers/variables.js";
 import { decodedString } from "../coding/strings.js";
 import { recovering, signalFileError } from "./errors.js";
 import { onFile } from "./paths.js";
-import { bufferFileCodingSystem } from "./variables.js";
+import { bufferFileCodingSystem, codingByName } from "./variables.js";
 import { recordVisit } from "./visiting.js";
 
 export const afterInsertFileFunctions = defvar("after-insert-file-functions", null);
@@ -115,7 +115,12 @@ export function insertFileContents(
         return signalFileError(code === "EISDIR" ? "Read error" : "Opening input file", code, name);
       },
     );
-    const { string, coding } = decodeForBuffer(bytes, getValue(codingSystemForRead));
+    const requested =
+      getValue(codingSystemForRead) ??
+      (codingByName.find && !declaredCoding(bytes)
+        ? codingByName.find("insert-file-contents", name, [name, visit, start, end, replace])
+        : null);
+    const { string, coding } = decodeForBuffer(bytes, requested);
     let inserted: Value = string.length;
     if (replace !== null) inserted = replaceContents(string);
     else if (isVisit) leave(bind(bufferUndoList, true), insertBeforePoint(string));

@@ -10,6 +10,7 @@ import { intern } from "../../values/symbol.js";
 import { isAscii } from "../../values/text-encoding.js";
 import type { Value } from "../../values/value.js";
 import { currentBuffer } from "../buffers/buffer.js";
+import { localize } from "../buffers/locals.js";
 import { plainSubstring } from "../buffers/contents.js";
 import { checkPosition } from "../buffers/positions.js";
 import { reporting } from "./errors.js";
@@ -17,7 +18,7 @@ import { expandFileName } from "./expansion.js";
 import { handled } from "./handlers.js";
 import { confirmReplacement } from "./operations.js";
 import { pathOf } from "./paths.js";
-import { bufferFileCodingSystem } from "./variables.js";
+import { bufferFileCodingSystem, codingByName } from "./variables.js";
 import { recordVisit } from "./visiting.js";
 
 /** Characters at each end of a text that may hold a `coding:` cookie. */
@@ -34,7 +35,7 @@ export function textToWrite(start: Value, end: Value): LispString {
     : outOfRange(buffer, start, end);
 }
 
-function codingFor(string: LispString): Value {
+function codingFor(string: LispString, byName: () => Value | undefined): Value {
   const forced = getValue(codingSystemForWrite);
   if (forced !== null) return forced;
   if (!currentBuffer().text.multibyte && !string.multibyte) return intern("no-conversion");
@@ -44,7 +45,9 @@ function codingFor(string: LispString): Value {
       ? string.slice(0, COOKIE_REACH) + string.slice(length - COOKIE_REACH, length)
       : string.text;
   const declared = ends.includes("coding") ? declaredCoding(encodeUtf8(ends)) : undefined;
-  const coding = declared ?? checkCoding(getValue(bufferFileCodingSystem) ?? intern("utf-8-unix"));
+  const own = localize(bufferFileCodingSystem).cellIn(currentBuffer())?.value;
+  const coding =
+    declared ?? checkCoding(own ?? byName() ?? getValue(bufferFileCodingSystem) ?? intern("utf-8-unix"));
   const isOpen = coding.encoding === checkCoding(intern("undecided")).encoding && !isAscii(string.text);
   return isOpen ? codingVariant(checkCoding(intern("utf-8")).encoding, coding.lineEnd).symbol : coding.symbol;
 }
@@ -67,7 +70,9 @@ export function writeRegion(
   const exclusive = mustBeNew === intern("excl");
   const write = (): null => {
     if (mustBeNew !== null && !exclusive) confirmReplacement(name, 1, "overwrite");
-    const coding = codingFor(string);
+    const coding = codingFor(string, () =>
+      codingByName.find?.("write-region", name, [start, end, name, append, visit]),
+    );
     const bytes = encodeText(string, coding);
     const at = append === null ? undefined : typeof append === "number" ? append : "end";
     reporting("Opening output file", [name], () => fileSystem.write(pathOf(name), bytes, { at, exclusive }));
