@@ -274,8 +274,11 @@ export class EsModuleWriter {
       const home = interned ? retention.home(name) : undefined;
       const wantsCell =
         builtIn?.cell === "macro" ? inspectsMacros : called.has(identifier) || maybeCalled.has(name);
-      if (builtIn?.cell && wantsCell) this.import(BUILT_INS_MODULE, name, () => identifier);
-      else if (builtIn?.data) this.import(BUILT_INS_MODULE, quotedName(name), () => identifier);
+      if (builtIn?.cell && wantsCell) {
+        // `--include` may have had it imported already.
+        const local = this.import(BUILT_INS_MODULE, name, () => identifier);
+        if (local !== identifier) lines.push(`const ${identifier} = ${local};`);
+      } else if (builtIn?.data) this.import(BUILT_INS_MODULE, quotedName(name), () => identifier);
       else if (home && home !== module && retention.sees(module, home))
         this.import(this.style.specifier(home), quotedName(name), () => identifier);
       else {

@@ -4,6 +4,7 @@
 import type { Reference } from "../analyze/references.js";
 import type { Item, Unit } from "../compile/unit.js";
 import type { Need } from "../preloaded/places.js";
+import { FUNCTIONS_REPLACED_LATE } from "../preloaded/replacements.js";
 import { affordableSize, FARTHEST_DEFINITION, isPreloadedAlias, STEPS, stepsForSize } from "./distances.js";
 import type { Module, Placed, Program } from "./program.js";
 
@@ -106,9 +107,10 @@ export class Follower {
     const { program, supply } = this;
     const isRelated = !supply.isPartOfEmacs(from.unit.path) || this.areSiblings(from, path);
     const hops = distance + (isRelated ? STEPS.lateLink : STEPS.lateLinkAcrossEmacs);
-    if (!program.followsLateLinks) return;
+    if (!program.lateLinks) return;
     program.agenda.at(hops, () => {
       if (!supply.isPartOfEmacs(path)) return link(hops);
+      if (program.lateLinks === "near" && hops > STEPS.lateLink) return;
       const size = this.addedSize(path, affordableSize(hops));
       if (size !== undefined) link(hops + stepsForSize(size, hops));
     });
@@ -144,7 +146,8 @@ export class Follower {
   private supplyFunction(name: string, isCalled: boolean, from: Module, distance: number): void {
     const { program, supply } = this;
     const isBuiltIn = !!program.builtIns.get(name)?.cell;
-    if (program.isOwn(name, "function") || (isBuiltIn && !isCalled)) return;
+    if (program.isOwn(name, "function") || (isBuiltIn && (!isCalled || FUNCTIONS_REPLACED_LATE.has(name))))
+      return;
     const isDefined = isBuiltIn || program.functions.has(name);
     if (this.adopt(supply.preloaded(name, "function"), name, from) || isDefined || !isCalled) return;
     // A library that was required only for compiling may have had inline functions.

@@ -32,11 +32,16 @@ export interface Placed {
   item: Item;
 }
 
+/**
+ * `false` links only the libraries that load with the entries. "near" leaves out those of Emacs's that are
+ * more than one step away, for a program that can interpret them if it does come to need them.
+ */
+export type LateLinks = boolean | "near";
+
 export interface Reach {
   /** JavaScript may call the functions of libraries too, not only those of entries. */
   exportsAll: boolean;
-  /** `false` links only the libraries that load with the entries. */
-  lateLinks?: boolean;
+  lateLinks?: LateLinks;
 }
 
 /** How the names start and end that some code can make. */
@@ -70,7 +75,7 @@ export class Program {
 
   readonly agenda = new Agenda();
   readonly follower: Follower;
-  readonly followsLateLinks: boolean;
+  readonly lateLinks: LateLinks;
 
   private readonly exportsAll: boolean;
   private readonly registered = new Map<Module, number>();
@@ -85,7 +90,7 @@ export class Program {
     this.features = new Set(manifest.features);
     this.follower = new Follower(this, supply);
     this.exportsAll = exportsAll;
-    this.followsLateLinks = lateLinks;
+    this.lateLinks = lateLinks;
   }
 
   /** Adds a unit, or the items that it has gained. */

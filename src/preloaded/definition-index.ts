@@ -6,6 +6,7 @@ import { findSource } from "../../runtime/primitives/loading/find-source.js";
 import { readSource } from "../../runtime/primitives/loading/source-files.js";
 import { obarray } from "../../runtime/values/symbol.js";
 import type { DefinitionKind, Place } from "./places.js";
+import { FUNCTIONS_REPLACED_LATE, REPLACED_MODES, VARIABLES_REPLACED_LATE } from "./replacements.js";
 
 export interface PreloadedIndex {
   /** Emacs's `etc`, with a slash at the end. */
@@ -14,6 +15,8 @@ export interface PreloadedIndex {
   files: { path: string; specials: string[]; structs: number[] }[];
   /** Only of what the runtime lacks. */
   places: [name: string, Place[]][];
+  /** Which of those are commands, as `commandp` must tell without loading them. */
+  commands: string[];
 }
 
 /** Files for other systems, and those whose work the runtime does in its own way. */
@@ -25,14 +28,8 @@ const COMPLETED =
   `mule-util disp-table sort pp warnings face-remap derived easy-mmode time-date parse-time regexp-opt
   ring tabify`.split(/\s+/);
 
-/** The built-in versions of these know nothing of highlighting and indexing, so Emacs's own are better. */
-const OUTLINED = new Set([
-  "lisp-mode-variables",
-  "lisp-data-mode",
-  "emacs-lisp-mode",
-  "lisp-mode",
-  "text-mode",
-]);
+/** Emacs's ERT loads these, and test files count on their variables without a `require`. */
+const LOADED_BY_ERT = ["find-func", "help-mode"];
 
 const KINDS: [RegExp, DefinitionKind][] = [
   [/^(cl-)?defmacro$/, "macro"],
@@ -102,12 +99,40 @@ function* definitionsIn(text: string): Generator<[...Definition, offset: number]
   }
 }
 
+/** The top-level forms that go on to fill in a variable, which they do not define. */
+function* completionsIn(text: string): Generator<[...Definition, offset: number]> {
+  for (const { 1: name, index } of text.matchAll(/^ ?\((?:dolist .*\()?add-to-list '(\S+)/gm))
+    if (VARIABLES_REPLACED_LATE.has(name)) yield [name, "variable", index];
+  // The `:set` function of an option also runs as the option is defined.
+  const formAt = (offset: number): string => text.slice(offset, text.indexOf("\n(", offset) >>> 0);
+  for (const { index } of text.matchAll(/^\(defcustom /gm)) {
+    const setter = formAt(index).split(/\s:set\s/)[1] ?? "";
+    for (const [, called] of setter.matchAll(/\(([^\s()]+)/g)) {
+      const start = text.indexOf(`\n(defun ${called} `) + 1;
+      for (const [, name] of start ? formAt(start).matchAll(/\(setq (\S+)/g) : [])
+        if (text.includes(`\n(defvar ${name} nil`)) yield [name, "variable", index];
+    }
+  }
+}
+
+const COMMAND =
+  /^ ?\((?:define-\S*-mode (\S+)|(?:cl-)?defun (\S+) (?:(?!\n\()[^])*?\n {1,3}\(interactive[\s)]|autoload '(\S+) "[^"]+" (?:nil|"(?:[^"\\]|\\[^])*") (?:t|'\())/gm;
+const ALIAS = /^ ?\((?:defalias|define-obsolete-function-alias)\s+'(\S+)\s+#?'([^\s()]+)/gm;
+
+function noteCommands(text: string, commands: Set<string>): void {
+  for (const [, mode, defined, autoloaded] of text.matchAll(COMMAND))
+    commands.add(mode ?? defined ?? autoloaded);
+  for (const [, alias, target] of text.matchAll(ALIAS)) if (commands.has(target)) commands.add(alias);
+}
+
 function isLacking(name: string, kind: DefinitionKind): boolean {
   if (name === "nil" || name === "t") return false;
   const symbol = obarray.get(name);
   if (!symbol) return true;
-  const hasFunction = symbol.definition !== null && !OUTLINED.has(name);
-  const hasVariable = symbol.special || findValue(symbol) !== undefined;
+  const hasFunction =
+    symbol.definition !== null && !REPLACED_MODES.has(name) && !FUNCTIONS_REPLACED_LATE.has(name);
+  const hasVariable =
+    !VARIABLES_REPLACED_LATE.has(name) && (symbol.special || findValue(symbol) !== undefined);
   return kind === "variable"
     ? !hasVariable
     : kind === "property"
@@ -123,13 +148,18 @@ export function indexPreloaded(folder: string): PreloadedIndex {
   );
   const files: PreloadedIndex["files"] = [];
   const places = new Map<string, Place[]>();
+  const commands = new Set<string>();
   const folders = ["", "/emacs-lisp", "/international", "/calendar"].map((subfolder) => folder + subfolder);
-  for (const path of new Set([...names, ...COMPLETED].flatMap((name) => findSource(name, folders) ?? []))) {
+  const pathsOf = (libraries: string[]): string[] =>
+    libraries.flatMap((name) => findSource(name, folders) ?? []);
+  const whole = new Set(pathsOf([...names, ...COMPLETED]));
+  for (const path of new Set([...whole, ...pathsOf(LOADED_BY_ERT)])) {
     const text = readSource(path);
-    for (const [name, kind, offset] of definitionsIn(text)) {
-      if (isLacking(name, kind))
+    for (const [name, kind, offset] of [...definitionsIn(text), ...completionsIn(text)]) {
+      if ((whole.has(path) || kind === "variable") && isLacking(name, kind))
         places.set(name, [...(places.get(name) ?? []), [kind, files.length, offset]]);
     }
+    noteCommands(text, commands);
     const specials = [...text.matchAll(/(?<=^|^\(defvar \S+\) )\(defvar ([^\s()]+)\)/gm)].map(
       ([, name]) => name,
     );
@@ -139,5 +169,10 @@ export function indexPreloaded(folder: string): PreloadedIndex {
       structs: [...text.matchAll(/^\(cl-defstruct /gm)].map(({ index }) => index),
     });
   }
-  return { dataFolder: folder.replace(/[^/\\]*$/, "etc/"), files, places: [...places] };
+  return {
+    dataFolder: folder.replace(/[^/\\]*$/, "etc/"),
+    files,
+    places: [...places],
+    commands: [...commands].filter((name) => places.has(name)),
+  };
 }

@@ -1,12 +1,14 @@
 // Makes a world look as if Emacs's preloaded Lisp were in it: each function and variable that the
 // runtime lacks gets a stand-in, which interprets the real definition when it is first used.
 
+import { attempt } from "../../runtime/control/handlers.js";
 import { leave } from "../../runtime/control/stack.js";
 import { bind, findValue, setValue } from "../../runtime/control/variables.js";
 import { evaluate } from "../../runtime/primitives/eval/evaluator.js";
 import { lexicalBinding } from "../../runtime/primitives/eval/macroexpand.js";
 import { sources } from "../../runtime/primitives/loading/require.js";
 import { readSource, usesLexicalBinding } from "../../runtime/primitives/loading/source-files.js";
+import { readSymbolShorthands } from "../../runtime/primitives/read/atoms.js";
 import { Reader } from "../../runtime/primitives/read/reader.js";
 import { TextSource } from "../../runtime/primitives/read/text-source.js";
 import { list } from "../../runtime/values/cons.js";
@@ -18,6 +20,7 @@ import { observing } from "../expand/expander.js";
 import { SourceFile } from "../reader/source-file.js";
 import type { PreloadedIndex } from "./definition-index.js";
 import { MEETS, type Need, type Place, placesMeeting } from "./places.js";
+import { VARIABLES_REPLACED_LATE } from "./replacements.js";
 
 /** One top-level form of a preloaded file. */
 export interface Fragment {
@@ -40,26 +43,41 @@ export class StandIns {
   constructor(private readonly index: PreloadedIndex) {
     this.places = new Map(index.places);
     setValue(intern("data-directory"), makeString(index.dataFolder));
-    this.places.forEach((places, name) => this.install(intern(name), places));
+    const commands = new Set(index.commands);
+    this.places.forEach((places, name) => this.install(intern(name), places, commands.has(name)));
     const { loadSource } = sources;
     sources.loadSource = (name) =>
       name.startsWith(PREFIX) ? this.bring(name.slice(PREFIX.length), "function") : !!loadSource?.(name);
   }
 
-  private install(symbol: LispSymbol, places: Place[]): void {
+  private install(symbol: LispSymbol, places: Place[], isCommand: boolean): void {
     if (places.every(([kind]) => kind === "property")) {
       for (const [, rank, offset] of places)
         this.properties.set(rank, [...(this.properties.get(rank) ?? []), offset]);
     }
-    const hasVariable = symbol.special || findValue(symbol) !== undefined;
+    const hasVariable =
+      !VARIABLES_REPLACED_LATE.has(symbol.name) && (symbol.special || findValue(symbol) !== undefined);
     const cell = places.findLast(([kind]) => MEETS.function.includes(kind));
     if (cell)
       symbol.define(
-        list(intern("autoload"), makeString(PREFIX + symbol.name), null, null, cell[0] === "macro" || null),
+        list(
+          intern("autoload"),
+          makeString(PREFIX + symbol.name),
+          null,
+          bool(isCommand),
+          cell[0] === "macro" || null,
+        ),
       );
     if (!hasVariable && places.some(([kind]) => MEETS.variable.includes(kind))) {
       symbol.special = places.some(([kind]) => kind === "variable");
-      symbol.access = new DeferredVariable(symbol, () => this.bring(symbol.name, "variable"));
+      symbol.value = undefined;
+      // Even `boundp` asks for the value, and must not signal. One that cannot be computed here stays void.
+      symbol.access = new DeferredVariable(symbol, () =>
+        attempt(
+          () => this.bring(symbol.name, "variable"),
+          () => false,
+        ),
+      );
     }
   }
 
@@ -109,6 +127,7 @@ function interpret({ source: { text }, offset, specials }: Fragment): void {
   input.offset = offset;
   const lexical = usesLexicalBinding(text);
   const depth = bind(lexicalBinding, bool(lexical));
+  bind(readSymbolShorthands, null);
   leave(
     depth,
     evaluate(new Reader(input).read() ?? null, { bindings: lexical ? list(...specials, true) : null }),

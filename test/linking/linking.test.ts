@@ -182,6 +182,51 @@ describe("with Emacs's folder on the load path", () => {
   });
 });
 
+describe("built-ins that give way to Emacs's own", () => {
+  const app = project({
+    "emacs/loadup.el": '(load "basics")\n(load "loaddefs")\n',
+    "emacs/loaddefs.el": `(add-to-list 'auto-mode-alist '("[.]late" . late-mode))\n`,
+    "emacs/basics.el": lisp(`
+(defvar auto-mode-alist '(("[.]early" . early-mode)))
+(defun undo-start (&optional _start _end) "replaced")
+(defun basics-command ()
+  (interactive))
+(defun basics-function () nil)
+(defvar basics-broken (basics-missing))
+(defvar basics-doubled nil)
+(defun basics-double (n)
+  (setq basics-doubled (* 2 n)))
+(defcustom basics-number 4 "" :set (lambda (name n) (set name n) (basics-double n)))`),
+    "emacs/emacs-lisp/find-func.el": lisp("(defvar find-func-probe 'brought)"),
+    "main.el": lisp(
+      "(with-temp-buffer (buffer-enable-undo) (prin1 (list (undo-start) (cdar auto-mode-alist))))",
+    ),
+  });
+  const evaluated = (form: string): string => app.el2jsOutput("eval", form, "-L", "emacs").trim();
+
+  it("are replaced under `run`, but in a bundle only on request", () => {
+    const bundleOutput = (...flags: string[]): string => {
+      app.el2jsOutput("bundle", "main.el", "-o", "main.js", "-L", "emacs", ...flags);
+      return app.nodeOutput("main.js");
+    };
+    expect(app.el2jsOutput("run", "main.el", "-L", "emacs")).toBe('("replaced" late-mode)');
+    expect(bundleOutput()).toBe("(nil text-mode)");
+    expect(bundleOutput("--include", "undo-start")).toBe('("replaced" text-mode)');
+  });
+
+  it("tells commands from functions before either is loaded", () => {
+    expect(evaluated("(mapcar #'commandp '(basics-command basics-function))")).toBe("(t nil)");
+  });
+
+  it("has the variables that an option's setter fills in, and those that ERT brings", () => {
+    expect(evaluated("(list basics-doubled find-func-probe)")).toBe("(8 brought)");
+  });
+
+  it("leaves a variable void if its value cannot be computed", () => {
+    expect(evaluated("(boundp 'basics-broken)")).toBe("nil");
+  });
+});
+
 describe("a library that is required again while it compiles", () => {
   const cycle = bundled({
     "main.el": lisp("(require 'outer) (princ (inner-double 4))"),
