@@ -4,6 +4,7 @@ import { libraryName } from "../../runtime/primitives/loading/library-names.js";
 import { isError } from "../diagnostics/diagnostic.js";
 import { judge, type Verdict, type WarningOptions } from "../diagnostics/warnings.js";
 import { link, type Linked } from "../link/link.js";
+import type { LateLinks } from "../link/program.js";
 import { emacsNames, manifest } from "./installation.js";
 import { loadPathFor, type LoadPathOptions, matchLibraries } from "./load-path.js";
 import { Units } from "./units.js";
@@ -14,8 +15,7 @@ export interface BuildOptions extends LoadPathOptions, WarningOptions {
   include?: string[];
   /** The source of libraries, by name, which `require` finds before any file. It turns the cache off. */
   libraries?: Record<string, string>;
-  /** `false` links only the libraries that load with the inputs. */
-  lateLinks?: boolean;
+  lateLinks?: LateLinks;
   /** `false` compiles everything afresh, and stores nothing. */
   cache?: boolean;
   /** The process is the compiler's own, so V8's settings may be changed while it compiles. */

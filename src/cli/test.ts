@@ -12,7 +12,7 @@ const FAILURE = 1;
 function test(inputs: string[], flags: CommonFlags & { selector: Repeatable }): void {
   const program = buildProgram(
     expandInputs(inputs).map((path) => ({ path })),
-    { ...buildOptions(flags), warnings: false },
+    { ...buildOptions(flags), warnings: false, lateLinks: "near" },
   );
   const { diagnostics, undefinedTests } = containBrokenTests(program);
   if (!report(diagnostics)) return;

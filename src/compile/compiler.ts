@@ -12,7 +12,6 @@ import { javaScriptHost } from "../../runtime/interop/host.js";
 import { macrop } from "../../runtime/primitives/data/function-kinds.js";
 import { budgeted } from "../../runtime/primitives/eval/budget.js";
 import { evaluate } from "../../runtime/primitives/eval/evaluator.js";
-import { bindShorthandsOf } from "../../runtime/primitives/eval/file-shorthands.js";
 import { features } from "../../runtime/primitives/loading/features.js";
 import { evaluateSource, searchedFolders } from "../../runtime/primitives/loading/load.js";
 import { builtInFeatures } from "../../runtime/primitives/loading/built-in-features.js";
@@ -179,9 +178,7 @@ export class Compiler implements Surroundings {
           true,
         ),
       );
-    const depth = bindShorthandsOf(text);
     this.silently(() => observing(undefined, () => whileLoading(path, loadForms)));
-    leave(depth, null);
   }
 
   private remember(unit: Unit): Unit {

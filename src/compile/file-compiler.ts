@@ -7,7 +7,7 @@ import { bind } from "../../runtime/control/variables.js";
 import { isHeadedBy } from "../../runtime/primitives/data/function-kinds.js";
 import { budgeted } from "../../runtime/primitives/eval/budget.js";
 import { evaluate } from "../../runtime/primitives/eval/evaluator.js";
-import { bindShorthandsOf } from "../../runtime/primitives/eval/file-shorthands.js";
+import { bindShorthandsOf } from "../../runtime/primitives/loading/shorthands.js";
 import { locallySpecial } from "../../runtime/primitives/eval/macroexpand-all.js";
 import { lexicalBinding, macroEnvironment } from "../../runtime/primitives/eval/macroexpand.js";
 import { libraryName } from "../../runtime/primitives/loading/library-names.js";
