@@ -1,12 +1,10 @@
 import { Cons, list } from "./cons.js";
-import { isSought, provenSymbol } from "./identity.js";
 import type { LispSymbol } from "./symbol.js";
 import type { Value } from "./value.js";
 
 export function getProperty(symbol: LispSymbol, property: Value): Value {
-  const proven = provenSymbol(property);
   for (let tail = symbol.plist; tail instanceof Cons && tail.cdr instanceof Cons; tail = tail.cdr.cdr) {
-    if (isSought(tail.car, property, proven)) return tail.cdr.car;
+    if (tail.car === property) return tail.cdr.car;
   }
   return null;
 }

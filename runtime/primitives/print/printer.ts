@@ -7,7 +7,7 @@ import { Cons, listFrom } from "../../values/cons.js";
 import { LispObject } from "../../values/object.js";
 import { LispString, type PropertyRun } from "../../values/string.js";
 import { intern, type LispSymbol, symbolOf } from "../../values/symbol.js";
-import { isAscii } from "../../values/text-encoding.js";
+import { isAscii, unitAt, unitCount } from "../../values/text-encoding.js";
 import { bool, type Value } from "../../values/value.js";
 import { BasicPrinter } from "./basic-printer.js";
 import { characterText, formattedFloatText } from "./number-text.js";
@@ -100,7 +100,8 @@ class FullPrinter extends BasicPrinter {
       this.write("#:");
       if (symbol.name === "") return;
     }
-    super.printSymbol(symbol);
+    if (isPlainName(symbol.name)) this.write(symbol.name);
+    else super.printSymbol(symbol);
   }
 
   protected override printString(string: LispString): void {
@@ -149,6 +150,19 @@ class FullPrinter extends BasicPrinter {
     else return super.cutsShort(tail, count, circular);
     return true;
   }
+}
+
+/** A quick test that most names pass: nothing in it needs a backslash, and it does not start as a number does. */
+function isPlainName(name: string): boolean {
+  const count = unitCount(name);
+  for (let index = 0; index < count; index++) {
+    const unit = unitAt(name, index);
+    const isLetter = (unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x7a;
+    // From `*` to `>` lie the operators, the digits and the colon, but also `,`, `.` and `;`.
+    const isOperator = unit >= 0x2a && unit <= 0x3e && unit !== 0x2c && unit !== 0x2e && unit !== 0x3b;
+    if (!isLetter && (!isOperator || (index < 2 && unit >= 0x30 && unit <= 0x39))) return false;
+  }
+  return count > 0;
 }
 
 /** Leaves out `charset` properties, unless `print-charset-text-property` wants them. */
