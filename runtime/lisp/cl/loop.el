@@ -169,7 +169,10 @@ A list is built backwards unless CODE, which runs during the loop, looks at it."
         ((not (eq word 'finally)) (error "Expected a cl-loop keyword, found %s" word))
         ((cl--loop-accept 'return) (push (cons 'finally (cl--loop-next)) cl--loop-results))
         (t (cl--loop-accept 'do 'doing)
-           (setq cl--loop-epilogue (cl-revappend (cl--loop-forms word) cl--loop-epilogue)))))
+           ;; Common Lisp's idiom works here although Emacs has no `return'.
+           (if (and (not cl--loop-name) (eq (car-safe (car cl--loop-input)) 'return))
+               (push (cons 'finally (cadr (cl--loop-next))) cl--loop-results)
+             (setq cl--loop-epilogue (cl-revappend (cl--loop-forms word) cl--loop-epilogue))))))
 
 (defun cl--loop-repetition (actions)
   "Return the form that repeats ACTIONS and the updates."

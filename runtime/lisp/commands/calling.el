@@ -184,6 +184,17 @@ RECORD-FLAG adds it to `command-history'.  KEYS are the events that ran it."
          (hook (and abbrev (symbol-function abbrev))))
     (and hook (symbolp hook) (get hook 'no-self-insert))))
 
+(defun self-insert--clear-columns (count)
+  "Delete COUNT columns after point, so that inserting as many leaves the rest of the line in place."
+  (let* ((start (point))
+         (goal (+ (current-column) count))
+         (excess (- (move-to-column goal) goal)))
+    (when (> excess 0)
+      (if (eq (char-before) ?\t)
+          (backward-char)
+        (save-excursion (insert-char ?\s excess))))
+    (delete-region start (point))))
+
 (defun self-insert-command (n &optional c)
   "Insert N copies of the character C, by default the one just typed."
   (interactive (list (prefix-numeric-value current-prefix-arg) last-command-event))
@@ -192,7 +203,7 @@ RECORD-FLAG adds it to `command-history'.  KEYS are the events that ran it."
       (error "Negative repetition argument %d" n))
     (when (and (characterp character) (> n 0) (not (self-insert--expand-abbrev character)))
       (cond ((eq overwrite-mode 'overwrite-mode-binary) (delete-region (point) (min (+ (point) n) (point-max))))
-            ((and overwrite-mode (/= character ?\n)) (delete-region (point) (min (+ (point) n) (line-end-position)))))
+            ((and overwrite-mode (/= character ?\n)) (self-insert--clear-columns (* n (char-width character)))))
       (insert-char character n t)
       (when (and auto-fill-function (memq character '(?\s ?\n)))
         (when (eq character ?\n) (backward-char))

@@ -226,6 +226,7 @@ An initform is a constant form, or comes with the function :initializer."
     (setf (eieio--class-parents class) parents
           (eieio--class-options class) options
           (eieio--class-docstring class) (plist-get options :documentation))
+    (put name 'variable-documentation (eieio--class-docstring class))
     (dolist (parent (or parents (list eieio-default-superclass)))
       (cl-pushnew name (eieio--class-children parent)))
     (eieio--note-precedence class)

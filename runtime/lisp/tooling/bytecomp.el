@@ -3,6 +3,7 @@
 ;; There is no byte code here.  Functions that would read or write it are left void.
 
 (defvar byte-compile-current-file nil "The file being byte-compiled, so always nil.")
+(defvar byte-compile-root-dir nil "The folder that a byte compiler names files from, so always nil.")
 (defvar byte-compile-warnings t "Which warnings a byte compiler should give.")
 (defvar byte-compile-error-on-warn nil "Non-nil means that `byte-compile-warn' signals an error.")
 (defvar byte-compile-verbose nil "Non-nil means that a byte compiler reports its progress.")

@@ -7,7 +7,7 @@ import { groupName, userLoginName } from "../../primitives/system/users.js";
 import { BILLION, checkTime, ticksAt, toList } from "../../primitives/time/timestamp.js";
 import { list, listFrom } from "../../values/cons.js";
 import { normalizeInteger } from "../../values/number.js";
-import { type LispString, makeString } from "../../values/string.js";
+import { LispString, makeString } from "../../values/string.js";
 import { intern } from "../../values/symbol.js";
 import type { Value } from "../../values/value.js";
 import { quietly, reporting } from "./errors.js";
@@ -37,6 +37,7 @@ export function modeString(mode: Value, filetype: Value = null): LispString {
 
 /** @lisp file-attributes */
 export function fileAttributes(file: Value, idFormat: Value = null): Value {
+  if (!(file instanceof LispString)) return null;
   return onFile("file-attributes", file, idFormat === null ? [] : [idFormat], (path) => {
     const status = linkStatusOf(path);
     if (!status) return null;
