@@ -18,6 +18,8 @@ const LARGEST_STEP = 2 ** 16;
 
 const truncated = (code: ES.Expression): ES.Expression => js.binary(code, "|", js.literal(0));
 const isInt32 = (code: ES.Expression): ES.Expression => js.binary(truncated(code), "===", code);
+const unsigned = (code: ES.Expression): ES.Expression => js.binary(code, ">>>", js.literal(0));
+const isUint32 = (code: ES.Expression): ES.Expression => js.binary(unsigned(code), "===", code);
 
 function literalWithin(node: Node, low: number, high: number): number | undefined {
   const value = integerLiteral(node);
@@ -56,17 +58,31 @@ function division({ operator: { name }, args }: Operation): FastPath {
   });
 }
 
+/** Checksums and generators use all 32 bits, so these paths are for natural numbers; the helper takes the others. */
+function bitwise(operator: "&" | "|" | "^", { args }: Operation): FastPath {
+  return (a, b) => ({
+    code: unsigned(js.binary(a, operator, b)),
+    holds: [a, b]
+      .filter((_, index) => literalWithin(args[index], 0, 2 ** 32 - 1) === undefined)
+      .map(isUint32),
+  });
+}
+
 /** JavaScript's bit operators see the low 32 bits of any safe integer, which is all that these masks keep. */
 function mask({ args }: Operation): FastPath | undefined {
-  if (integerLiteral(args[1]) === 2 ** 32 - 1) return (a) => ({ code: js.binary(a, ">>>", js.literal(0)) });
+  if (integerLiteral(args[1]) === 2 ** 32 - 1) return (a) => ({ code: unsigned(a) });
   if (literalWithin(args[1], 0, 2 ** 31 - 1) === undefined) return undefined;
   return (a, b) => ({ code: js.binary(a, "&", b) });
 }
 
-function rightShift({ args }: Operation): FastPath | undefined {
-  const count = literalWithin(args[1], -31, -1);
+/** A left shift by at most 21 keeps 32 bits within 53. */
+function shift({ args }: Operation): FastPath | undefined {
+  const count = literalWithin(args[1], -31, 21);
   if (count === undefined) return undefined;
-  return (a) => ({ code: js.binary(a, ">>", js.literal(-count)), holds: [isInt32(a)] });
+  return (a) => ({
+    code: count < 0 ? js.binary(a, ">>>", js.literal(-count)) : js.binary(a, "*", js.literal(2 ** count)),
+    holds: [isUint32(a)],
+  });
 }
 
 export function integerPath(node: Operation): FastPath | undefined {
@@ -85,9 +101,13 @@ export function integerPath(node: Operation): FastPath | undefined {
     case "min":
       return (a, b) => ({ code: js.ternary(js.binary(b, name === "max" ? ">" : "<", a), b, a) });
     case "logand":
-      return mask(node);
+      return mask(node) ?? bitwise("&", node);
+    case "logior":
+      return bitwise("|", node);
+    case "logxor":
+      return bitwise("^", node);
     case "ash":
-      return rightShift(node);
+      return shift(node);
     default:
       return undefined;
   }

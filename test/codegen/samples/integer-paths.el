@@ -7,3 +7,6 @@
 
 (defun next-hash (hash code)
   (% (+ (* hash 31) code) 1000000007))
+
+(defun scramble (word)
+  (logxor (ash word -7) (logand (ash word 9) #xffffffff)))
