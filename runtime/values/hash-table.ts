@@ -17,9 +17,11 @@ export const BY_IDENTITY = -1;
 
 type Slots = number[] | Int32Array;
 
+const LONGEST_PLAIN = 256;
+
 /** A typed array is half the size and nothing for the collector to scan, but slow to allocate. */
 export function noSlots(count = 8): Slots {
-  return (count > 256 ? new Int32Array(count) : new Array<number>(count)).fill(NO_SLOT);
+  return (count > LONGEST_PLAIN ? new Int32Array(count) : new Array<number>(count)).fill(NO_SLOT);
 }
 
 /** Empty, but already of the kind that holds any value. V8 would otherwise see several kinds at each access. */
@@ -95,8 +97,10 @@ export class HashTable extends LispObject {
 
   private growChain(): void {
     const old = this.chain;
-    const chain = (this.chain = noSlots(old.length * (old.length < 1 << 20 ? 4 : 2)));
-    for (let index = 0; index < old.length; index++) chain[index] = old[index];
+    const length = old.length * (old.length < 1 << 20 ? 4 : 2);
+    // Room that is never written to costs no memory.
+    if (length > LONGEST_PLAIN) (this.chain = new Int32Array(length)).set(old);
+    else for (let index = old.length; index < length; index++) old[index] = NO_SLOT;
   }
 
   private link(slot: number): void {

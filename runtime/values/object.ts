@@ -35,6 +35,8 @@ export interface CharacterSource {
  * which a program never makes is not in its bundle.
  */
 export abstract class LispObject {
+  /** Present on a type that is often the key of an `eq` table; 0 until one needs it. Others go in a slower `Map`. */
+  declare identityHash?: number;
   /** What `type-of` answers. */
   abstract type(): Value;
   abstract print(printer: Printer): void;

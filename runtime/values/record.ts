@@ -4,6 +4,7 @@ import type { Value } from "./value.js";
 export class LispRecord extends ArrayObject {
   /** Slot 0 again. No other value has this property, so compiled code checks a struct with `object?.tag === NAME`. */
   tag: Value;
+  override identityHash = 0;
 
   /** Slot 0 is the type: a symbol, or a class record whose slot 1 is its name. */
   constructor(readonly slots: Value[]) {

@@ -42,6 +42,11 @@ export function hashSymbol(symbol: LispSymbol): number {
     : mixHash(3, ++identityCount) || 1);
 }
 
+/** For an object that has room for it. */
+export function hashObject(object: LispObject): number {
+  return (object.identityHash ||= mixHash(3, ++identityCount) || 1);
+}
+
 const floatBits = new DataView(new ArrayBuffer(8));
 
 function hashFloat({ value }: LispFloat): number {

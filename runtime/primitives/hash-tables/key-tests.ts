@@ -3,23 +3,21 @@
 import { boundary } from "../../values/boundary.js";
 import { BY_IDENTITY, HashTable, type KeyTest } from "../../values/hash-table.js";
 import { LispFloat } from "../../values/number.js";
+import { LispObject } from "../../values/object.js";
 import { LispString } from "../../values/string.js";
 import { intern, LispSymbol } from "../../values/symbol.js";
 import type { Value } from "../../values/value.js";
 import { isEql, isEqual } from "../data/equality.js";
 import { equalsOnlyItself } from "../lists/walk.js";
-import { hashContents, hashInteger, hashString, hashSymbol } from "./hashing.js";
+import { hashContents, hashInteger, hashObject, hashString, hashSymbol } from "./hashing.js";
 
 function hashEq(key: Value): number {
-  return typeof key === "number"
-    ? hashInteger(key)
-    : key instanceof LispSymbol
-      ? hashSymbol(key)
-      : BY_IDENTITY;
+  if (typeof key === "number") return hashInteger(key);
+  if (key instanceof LispSymbol) return hashSymbol(key);
+  return key instanceof LispObject && key.identityHash !== undefined ? hashObject(key) : BY_IDENTITY;
 }
 
-/** `isEql` is `eq` for the keys that have a hash here, and shares the call site with the next test. */
-export const eqTest: KeyTest = { name: intern("eq"), hash: hashEq, same: isEql };
+export const eqTest: KeyTest = { name: intern("eq"), hash: hashEq, same: (a, b) => a === b };
 
 export const eqlTest: KeyTest = {
   name: intern("eql"),
