@@ -6,7 +6,17 @@ import type { Value } from "../values/value.js";
 import { circularList, wrongType } from "./errors.js";
 import { signal } from "./signal.js";
 
+/** A loop only counts its steps, and looks for a cycle once if it gets this far. */
+export const LONG_WALK = 65536;
+
 export function listLength(list: Value): number {
+  let length = 0;
+  let tail = list;
+  for (; length < LONG_WALK && continues(tail); tail = tail.cdr) length++;
+  return tail === null ? length : waryLength(list);
+}
+
+function waryLength(list: Value): number {
   let length = 0;
   let tail = list;
   // Brent's method: a cycle brings the walk back to a mark, which moves as Emacs's does.

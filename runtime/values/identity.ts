@@ -9,8 +9,8 @@ export function provenSymbol(value: Value): LispSymbol | undefined {
   return value instanceof LispSymbol ? value.itself : undefined;
 }
 
-/** `element === sought`, where `symbol` is `provenSymbol(sought)`. Each comparison meets only one kind of value. */
+/** `element === sought`, where `symbol` is `provenSymbol(sought)`. V8 specialises each comparison by itself. */
 export function isSought(element: Value, sought: Value, symbol: LispSymbol | undefined): boolean {
   if (symbol !== undefined) return symbol === element;
-  return typeof sought === "number" ? typeof element === "number" && element === sought : sought === element;
+  return typeof sought === "number" ? element === sought : sought === element;
 }

@@ -10,6 +10,7 @@ import { equalsOnlyItself, findTail, LONG_WALK, notFound, rejectCycle } from "./
 
 /** @lisp assq */
 export function assq(key: Value, alist: Value): List {
+  if (typeof key === "number") return assqInteger(key, alist);
   const symbol = provenSymbol(key);
   let tail = alist;
   for (let steps = 0; continues(tail); tail = tail.cdr) {
@@ -18,6 +19,22 @@ export function assq(key: Value, alist: Value): List {
     if (++steps === LONG_WALK) rejectCycle(alist);
   }
   return notFound(tail, alist);
+}
+
+/** An alist of integers seldom has other elements, so this loop can afford the tests that need few types. */
+function assqInteger(key: number, alist: Value): List {
+  let tail = alist;
+  for (let steps = 0; continues(tail); tail = tail.cdr) {
+    const entry = tail.car;
+    if (isEntry(entry) && entry.car === key) return entry;
+    if (++steps === LONG_WALK) rejectCycle(alist);
+  }
+  return notFound(tail, alist);
+}
+
+/** `continues` again, so that what V8 sees here cannot slow every walk. */
+function isEntry(element: Value): element is Cons {
+  return element !== null && element.constructor === Cons;
 }
 
 function findEntry(alist: Value, matches: (entry: Cons) => boolean): List {

@@ -28,9 +28,13 @@ function instanceTest(type: RuntimeName): Inline {
 
 /** Whether the node is the rest of some list, and so nearly always a cons or nil. */
 function isTail(node: Node): boolean {
+  if (node.kind === "let" || node.kind === "sequence")
+    return isTail(node.kind === "let" ? node.body : node.result);
   const isCdr = (source: Node | undefined): boolean =>
     source?.kind === "operation" && source.operator.name === "cdr";
-  return node.kind === "local" ? node.variable.values.some(isCdr) : isCdr(node);
+  const holdsCdr = (source: Node | undefined): boolean =>
+    source?.kind === "local" ? source.variable.values.some(isCdr) : isCdr(source);
+  return holdsCdr(node) || (node.kind === "local" && node.variable.values.every(holdsCdr));
 }
 
 function field(name: "car" | "cdr", helper: RuntimeName): Inline {
@@ -45,6 +49,16 @@ function field(name: "car" | "cdr", helper: RuntimeName): Inline {
         js.call(emitter.runtime(helper, span), list),
       ),
     );
+  };
+}
+
+/** `car-safe` and `cdr-safe` meet anything, except where `pop` has written them. */
+function safeField(name: "car" | "cdr"): Inline {
+  return ({ args }, emitter) => {
+    if (typeOf(args[0]) === "cons") return value(js.member(emitter.expression(args[0]), name));
+    if (!emitter.hot || !isTail(args[0])) return undefined;
+    const [list] = emitter.atoms(args);
+    return value(js.ternary(hasClass(list, "Cons", emitter), js.member(list, name), js.literal(null)));
   };
 }
 
@@ -121,10 +135,8 @@ const INLINE: Record<string, Inline | undefined> = {
   vectorp: ({ args }, emitter) => test(isVector(emitter.expression(args[0]))),
   car: field("car", "car"),
   cdr: field("cdr", "cdr"),
-  "car-safe": (node, emitter, as) =>
-    typeOf(node.args[0]) === "cons" ? INLINE.car?.(node, emitter, as) : undefined,
-  "cdr-safe": (node, emitter, as) =>
-    typeOf(node.args[0]) === "cons" ? INLINE.cdr?.(node, emitter, as) : undefined,
+  "car-safe": safeField("car"),
+  "cdr-safe": safeField("cdr"),
   cons: ({ args }, emitter) => value(js.construct(emitter.runtime("Cons"), ...emitter.operands(args))),
   vector: ({ args }, emitter) => value(js.array(emitter.operands(args))),
   record: ({ args }, emitter) =>

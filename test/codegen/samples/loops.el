@@ -7,3 +7,7 @@
 (defun clear (vector)
   (dotimes (i (length vector))
     (aset vector i 0)))
+
+(defun drain (stack visit)
+  (while stack
+    (funcall visit (pop stack))))
