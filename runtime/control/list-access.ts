@@ -6,13 +6,13 @@ import type { Value } from "../values/value.js";
 import { circularList, wrongType } from "./errors.js";
 import { signal } from "./signal.js";
 
-/** A loop only counts its steps, and looks for a cycle once if it gets this far. */
-export const LONG_WALK = 65536;
+/** A proper list up to this long is measured without watching for a cycle. */
+const LONGEST_TRUSTED = 65536;
 
 export function listLength(list: Value): number {
   let length = 0;
   let tail = list;
-  for (; length < LONG_WALK && continues(tail); tail = tail.cdr) length++;
+  for (; length < LONGEST_TRUSTED && continues(tail); tail = tail.cdr) length++;
   return tail === null ? length : waryLength(list);
 }
 

@@ -4,7 +4,7 @@
 import { findValue } from "../../runtime/control/variables.js";
 import { findSource } from "../../runtime/primitives/loading/find-source.js";
 import { readSource } from "../../runtime/primitives/loading/source-files.js";
-import { obarray } from "../../runtime/values/symbol.js";
+import { type LispSymbol, obarray } from "../../runtime/values/symbol.js";
 import type { DefinitionKind, Place } from "./places.js";
 import { FUNCTIONS_REPLACED_LATE, REPLACED_MODES, VARIABLES_REPLACED_LATE } from "./replacements.js";
 
@@ -125,14 +125,18 @@ function noteCommands(text: string, commands: Set<string>): void {
   for (const [, alias, target] of text.matchAll(ALIAS)) if (commands.has(target)) commands.add(alias);
 }
 
+/** Whether the runtime has the variable, and keeps it when Emacs's own is at hand. */
+export function keepsVariable(symbol: LispSymbol): boolean {
+  return !VARIABLES_REPLACED_LATE.has(symbol.name) && (symbol.special || findValue(symbol) !== undefined);
+}
+
 function isLacking(name: string, kind: DefinitionKind): boolean {
   if (name === "nil" || name === "t") return false;
   const symbol = obarray.get(name);
   if (!symbol) return true;
   const hasFunction =
     symbol.definition !== null && !REPLACED_MODES.has(name) && !FUNCTIONS_REPLACED_LATE.has(name);
-  const hasVariable =
-    !VARIABLES_REPLACED_LATE.has(name) && (symbol.special || findValue(symbol) !== undefined);
+  const hasVariable = keepsVariable(symbol);
   return kind === "variable"
     ? !hasVariable
     : kind === "property"

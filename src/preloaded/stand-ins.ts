@@ -3,7 +3,7 @@
 
 import { attempt } from "../../runtime/control/handlers.js";
 import { leave } from "../../runtime/control/stack.js";
-import { bind, findValue, setValue } from "../../runtime/control/variables.js";
+import { bind, setValue } from "../../runtime/control/variables.js";
 import { evaluate } from "../../runtime/primitives/eval/evaluator.js";
 import { lexicalBinding } from "../../runtime/primitives/eval/macroexpand.js";
 import { sources } from "../../runtime/primitives/loading/require.js";
@@ -18,9 +18,8 @@ import { bool } from "../../runtime/values/value.js";
 import { DeferredVariable } from "../expand/deferred-variable.js";
 import { observing } from "../expand/expander.js";
 import { SourceFile } from "../reader/source-file.js";
-import type { PreloadedIndex } from "./definition-index.js";
+import { keepsVariable, type PreloadedIndex } from "./definition-index.js";
 import { MEETS, type Need, type Place, placesMeeting } from "./places.js";
-import { VARIABLES_REPLACED_LATE } from "./replacements.js";
 
 /** One top-level form of a preloaded file. */
 export interface Fragment {
@@ -55,8 +54,6 @@ export class StandIns {
       for (const [, rank, offset] of places)
         this.properties.set(rank, [...(this.properties.get(rank) ?? []), offset]);
     }
-    const hasVariable =
-      !VARIABLES_REPLACED_LATE.has(symbol.name) && (symbol.special || findValue(symbol) !== undefined);
     const cell = places.findLast(([kind]) => MEETS.function.includes(kind));
     if (cell)
       symbol.define(
@@ -68,7 +65,7 @@ export class StandIns {
           cell[0] === "macro" || null,
         ),
       );
-    if (!hasVariable && places.some(([kind]) => MEETS.variable.includes(kind))) {
+    if (!keepsVariable(symbol) && places.some(([kind]) => MEETS.variable.includes(kind))) {
       symbol.special = places.some(([kind]) => kind === "variable");
       symbol.value = undefined;
       // Even `boundp` asks for the value, and must not signal. One that cannot be computed here stays void.

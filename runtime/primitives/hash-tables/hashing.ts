@@ -19,6 +19,11 @@ export function mixHash(hash: number, part: number): number {
   return (product ^ (product >>> 15)) & 0x3fffffff;
 }
 
+/** Never 0, which stands for no hash yet. */
+function freshHash(): number {
+  return mixHash(3, ++identityCount) || 1;
+}
+
 function hashText(text: string): number {
   let hash = 1;
   for (let index = 0, count = unitCount(text); index < count; index++)
@@ -37,14 +42,12 @@ export function hashInteger(integer: number): number {
 }
 
 export function hashSymbol(symbol: LispSymbol): number {
-  return (symbol.cachedHash ||= isInterned(symbol)
-    ? hashText(symbol.name)
-    : mixHash(3, ++identityCount) || 1);
+  return (symbol.cachedHash ||= isInterned(symbol) ? hashText(symbol.name) : freshHash());
 }
 
 /** For an object that has room for it. */
 export function hashObject(object: LispObject): number {
-  return (object.identityHash ||= mixHash(3, ++identityCount) || 1);
+  return (object.identityHash ||= freshHash());
 }
 
 const floatBits = new DataView(new ArrayBuffer(8));
@@ -60,7 +63,7 @@ export function hashIdentity(value: Value): number {
   if (value === null || value === true) return value ? 1 : 2;
   if (typeof value === "bigint") return hashText(`${value}`);
   let identity = identities.get(value);
-  if (identity === undefined) identities.set(value, (identity = mixHash(3, ++identityCount)));
+  if (identity === undefined) identities.set(value, (identity = freshHash()));
   return identity;
 }
 

@@ -1,14 +1,14 @@
 // What a search along a list needs in order to end on dotted and circular ones as Emacs does.
 
 import { circularList, wrongType } from "../../control/errors.js";
-import { LONG_WALK } from "../../control/list-access.js";
 import { signal } from "../../control/signal.js";
 import { Cons } from "../../values/cons.js";
 import { continues } from "../../values/spine.js";
 import { LispSymbol } from "../../values/symbol.js";
 import type { Value } from "../../values/value.js";
 
-export { LONG_WALK };
+/** A loop only counts its steps, and calls `rejectCycle` once if it gets this far. */
+export const LONG_WALK = 65536;
 
 /** Walks until the list ends or Brent's method meets a cycle; `end` is a cons only in that case. */
 export function measure(list: Value): { steps: number; end: Value } {

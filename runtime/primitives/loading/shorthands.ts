@@ -23,9 +23,8 @@ function declaredShorthands(text: string): Value {
   );
 }
 
-/** A file has only its own shorthands, not those of the file that loads it. Returns the depth at which they end. */
-export function bindShorthandsOf(text: string): number {
-  const depth = bind(readSymbolShorthands, null);
+/** A file has only its own shorthands, not those of the file that loads it. */
+export function bindShorthandsOf(text: string): void {
+  bind(readSymbolShorthands, null);
   bind(readSymbolShorthands, declaredShorthands(text));
-  return depth;
 }

@@ -79,8 +79,8 @@ function floatPower(x: number, y: number): number {
     return smallPower(x, y);
   if (x === 0 || !Number.isFinite(x) || Math.abs(y) > 2 ** 64) return x ** y;
   if (x < 0) return Number.isInteger(y) ? (y % 2 === 0 ? 1 : -1) * floatPower(-x, y) : makeNaN(true);
-  const log = extendedLog(x);
-  return preciseExp(y * log.high, productTail(y, log));
+  const lnX = extendedLog(x);
+  return preciseExp(y * lnX.high, productTail(y, lnX));
 }
 
 function integerPower(base: Integer, exponent: Integer): Integer {

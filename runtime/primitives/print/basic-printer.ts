@@ -48,7 +48,7 @@ export class BasicPrinter implements Printer {
   }
 
   protected printSymbol({ name }: LispSymbol): void {
-    if (!this.escape || /^[a-z:][\w-]*$/.test(name)) return this.write(name || "##");
+    if (!this.escape) return this.write(name || "##");
     const escaped = name.replace(/[\0- \xa0"#'(),.;?[\\\]`]/g, "\\$&") || "##";
     this.write(DECIMAL_NUMBER.exec(name)?.[0] === name && name[0] !== "." ? "\\" + escaped : escaped);
   }

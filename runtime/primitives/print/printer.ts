@@ -155,12 +155,13 @@ class FullPrinter extends BasicPrinter {
 /** A quick test that most names pass: nothing in it needs a backslash, and it does not start as a number does. */
 function isPlainName(name: string): boolean {
   const count = unitCount(name);
+  const firstDigit = name[0] === "+" || name[0] === "-" ? 1 : 0;
   for (let index = 0; index < count; index++) {
     const unit = unitAt(name, index);
-    const isLetter = (unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x7a;
+    const isLetter = ((unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x7a) || unit === 0x5f;
     // From `*` to `>` lie the operators, the digits and the colon, but also `,`, `.` and `;`.
     const isOperator = unit >= 0x2a && unit <= 0x3e && unit !== 0x2c && unit !== 0x2e && unit !== 0x3b;
-    if (!isLetter && (!isOperator || (index < 2 && unit >= 0x30 && unit <= 0x39))) return false;
+    if (!isLetter && (!isOperator || (index === firstDigit && unit >= 0x30 && unit <= 0x39))) return false;
   }
   return count > 0;
 }

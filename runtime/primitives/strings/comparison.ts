@@ -12,13 +12,12 @@ export function checkStringOrSymbol(value: Value): LispString {
   return (symbol.nameString ??= makeString(symbol.name));
 }
 
-function ordersAsText({ text, length }: LispString): boolean {
-  return unitCount(text) === length;
-}
-
 /** Negative, zero or positive, by character codes. */
 export function orderStrings(a: LispString, b: LispString): number {
-  if (ordersAsText(a) && ordersAsText(b)) return a.text < b.text ? -1 : a.text === b.text ? 0 : 1;
+  const left = a.text;
+  const right = b.text;
+  if (unitCount(left) === a.length && unitCount(right) === b.length)
+    return left < right ? -1 : left === right ? 0 : 1;
   const shared = Math.min(a.length, b.length);
   for (let index = 0; index < shared; index++) {
     if (a.at(index) !== b.at(index)) return a.at(index) - b.at(index);
@@ -36,11 +35,7 @@ export function stringEqual(a: Value, b: Value): LispBoolean {
 
 /** @lisp string-lessp string< */
 export function stringLessp(a: Value, b: Value): LispBoolean {
-  const left = checkStringOrSymbol(a);
-  const right = checkStringOrSymbol(b);
-  return bool(
-    ordersAsText(left) && ordersAsText(right) ? left.text < right.text : orderStrings(left, right) < 0,
-  );
+  return bool(orderStrings(checkStringOrSymbol(a), checkStringOrSymbol(b)) < 0);
 }
 
 /** @lisp string-greaterp string> */

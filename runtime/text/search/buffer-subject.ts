@@ -49,13 +49,8 @@ export function matchAtPoint(regexp: Value, longest: boolean): Program | undefin
 
 function programIn(buffer: LispBuffer, regexp: Value): Program {
   const program = programFor(regexp, false);
-  return program.usesSyntax && buffer.text.properties !== undefined
-    ? heedingProperties(regexp, program)
-    : program;
-}
-
-function heedingProperties(regexp: Value, plain: Program): Program {
-  return looksUpProperties() ? programFor(regexp, true) : plain;
+  const usesProperties = program.usesSyntax && buffer.text.properties !== undefined && looksUpProperties();
+  return usesProperties ? programFor(regexp, true) : program;
 }
 
 function subjectFor(program: Program, buffer: LispBuffer): Subject {

@@ -16,7 +16,7 @@ import { NIL, type Node } from "../core.js";
 import { isNamingOperand } from "../naming.js";
 import { nameIn, noteReflectiveCall } from "../reflection.js";
 import { findExit, noteUnseenCode } from "./exits.js";
-import { analyzeComparable, comparesFunctions } from "./fingerprint.js";
+import { analyzeComparable, COMPARING_CALLS } from "./fingerprint.js";
 import { analyzeLambda } from "./function.js";
 import { openCode } from "./open-coding.js";
 import { constant } from "./quote.js";
@@ -39,7 +39,7 @@ function quotedIn(form: Value): Value | undefined {
 function analyzeArguments(callee: LispSymbol, operands: Value[], analysis: Analysis): Node[] {
   const defined = DEFINING_CALLS.has(callee.name) ? operandOf(operands[0], "quote") : undefined;
   if (!(defined instanceof LispSymbol) || operands.length < 2) {
-    const compares = comparesFunctions(callee.name);
+    const compares = COMPARING_CALLS.has(callee.name);
     return operands.map((form, index) => {
       const name = isNamingOperand(callee.name, index) ? quotedIn(form) : undefined;
       if (name !== undefined) return constant(name, analysis, "name");

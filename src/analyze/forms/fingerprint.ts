@@ -7,9 +7,16 @@ import type { Value } from "../../../runtime/values/value.js";
 import type { Analysis } from "../analysis.js";
 import type { Node } from "../core.js";
 
-export function comparesFunctions(callee: string): boolean {
-  return /^(add-hook|remove-hook|advice-(add|remove|member-p|-with|-remove-function))$/.test(callee);
-}
+/** The last two are what `add-function` and `remove-function` expand to. */
+export const COMPARING_CALLS = new Set([
+  "add-hook",
+  "remove-hook",
+  "advice-add",
+  "advice-remove",
+  "advice-member-p",
+  "advice--with",
+  "advice--remove-function",
+]);
 
 function countUses({ scope }: Analysis): number {
   let uses = 0;

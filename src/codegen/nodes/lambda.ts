@@ -54,7 +54,7 @@ export function lowerLambda(node: Lambda, emitter: Emitter): ES.Expression {
     generator: node.suspends,
     body: js.block(shareSlots(body, () => emitter.fresh("slot"))),
   };
-  const hasDetails = node.interactive ?? node.documentation ?? node.fingerprint !== undefined;
+  const hasDetails = (node.interactive ?? node.documentation ?? node.fingerprint) !== undefined;
   if (min === max && !hasDetails) return fn;
   const details = js.object({
     interactive: node.interactive && emitter.expression(node.interactive),
